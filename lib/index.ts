@@ -1,0 +1,3 @@
+export { LimitError, type Limits } from './tokenizer/limits.js';
+export { tokenize } from './tokenizer/tokenize.js';
+export { tokenNames } from './tokenizer/token-names.js';

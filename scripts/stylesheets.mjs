@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+
+const files = {
+  bootstrap: 'bootstrap/dist/css/bootstrap.css',
+  bulma: 'bulma/css/bulma.css',
+  pico: '@picocss/pico/css/pico.css',
+  animate: 'animate.css/animate.css',
+  daisyui: 'daisyui/daisyui.css',
+};
+
+/** Real stylesheets from the development dependencies, for tests and benchmarks. Only daisyUI uses nesting. */
+export const realStylesheets = () =>
+  Object.entries(files).map(([name, file]) => ({
+    name,
+    nested: name === 'daisyui',
+    css: readFileSync(new URL(`../node_modules/${file}`, import.meta.url), 'utf8'),
+  }));
