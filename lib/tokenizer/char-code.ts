@@ -53,7 +53,7 @@ export const enum Char {
   FirstNonAscii = 0x80,
   ByteOrderMark = 0xfeff,
   /** Setting this bit lowercases an ASCII letter. */
-  LowercaseBit = 0x20,
+  LowercaseBit = 1 << 5,
 }
 
 // The predicates follow https://drafts.csswg.org/css-syntax/#tokenizer-definitions.
