@@ -67,3 +67,9 @@ export function consumeBadUrlRemnants(source: string, offset: number): number {
   }
   return offset;
 }
+
+/** Goes back over white space from `offset`, and returns where it starts. */
+export function findWhiteSpaceStart(source: string, offset: number): number {
+  while (offset >= 0 && isWhiteSpace(source.charCodeAt(offset))) offset--;
+  return offset + 1;
+}

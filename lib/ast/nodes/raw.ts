@@ -1,0 +1,26 @@
+import type { Printer } from '../../generator/printer.js';
+import type { Parser } from '../../parser/parser.js';
+import { atBlockEnd, type StopAt } from '../../tokenizer/stop-at.js';
+import { Token } from '../../tokenizer/token-type.js';
+import type { CssNodeCommon, NodeShape } from '../node.js';
+
+/** Text that was not parsed: by choice, as in a custom property, or after an error. */
+export interface Raw extends CssNodeCommon {
+  type: 'Raw';
+  value: string;
+}
+
+export const shape: NodeShape = { structure: { value: String } };
+
+/** Reads up to `stopAt` or the end of the enclosing block. `trim` leaves out white space at the end. */
+export function parse(parser: Parser, stopAt: StopAt | null, trim: boolean): Raw {
+  const start = parser.tokenStart;
+  parser.skipUntilBalanced(parser.tokenIndex, stopAt ?? atBlockEnd);
+  const trims = trim && parser.tokenStart > start && parser.lookupType(-1) === Token.WhiteSpace;
+  const end = trims ? parser.lookupOffset(-1) : parser.tokenStart;
+  return { type: 'Raw', loc: parser.locate(start, end), value: parser.source.substring(start, end) };
+}
+
+export function print(node: Raw, out: Printer): void {
+  out.tokenize(node.value);
+}
