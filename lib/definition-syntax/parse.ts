@@ -1,0 +1,200 @@
+import { Char, isDigit, isLetter } from '../tokenizer/char-code.js';
+import { checkLength, DefaultLimit, depthError } from '../tokenizer/limits.js';
+import { appendTerm, groupByPrecedence, type Run } from './group.js';
+import type { DSNode, DSNodeCombinator, DSNodeGroup, DSNodeMultiplied, DSNodeTypeOpts } from './nodes.js';
+import { isWordCharacter, Reader } from './reader.js';
+
+/**
+ * Parses a grammar in the value definition syntax of the CSS specs.
+ *
+ * @example
+ * parse('auto | <length [0,∞]>{1,2}').combinator; // '|'
+ */
+export function parse(source: string): DSNodeGroup {
+  checkLength(source.length);
+  const reader = new Reader(source);
+  const group = readGroup(reader, 0);
+  if (reader.peek() !== Char.EOF) reader.fail('Unexpected input');
+  const [first] = group.terms;
+  return group.terms.length === 1 && first.type === 'Group' ? first : group;
+}
+
+function readGroup(reader: Reader, depth: number): DSNodeGroup {
+  if (depth > DefaultLimit.MaxDepth) throw depthError(DefaultLimit.MaxDepth, { offset: reader.offset - 1 });
+  const run: Run = [];
+  let combinatorOffset = 0;
+  for (;;) {
+    reader.skipSpace();
+    const { offset } = reader;
+    const item = readCombinator(reader) ?? readTerm(reader, depth);
+    if (item === null) break;
+    if (typeof item !== 'string') {
+      appendTerm(run, item);
+    } else {
+      if (run.length % 2 === 0) reader.fail('Unexpected combinator', offset);
+      combinatorOffset = offset;
+      run.push(item);
+    }
+  }
+  if (run.length > 0 && run.length % 2 === 0) reader.fail('Unexpected combinator', combinatorOffset);
+  return groupByPrecedence(run);
+}
+
+function readCombinator(reader: Reader): DSNodeCombinator | null {
+  if (reader.accept('|')) return reader.accept('|') ? '||' : '|';
+  if (!reader.accept('&')) return null;
+  reader.expect('&');
+  return '&&';
+}
+
+/** Null where no term starts. */
+function readTerm(reader: Reader, depth: number): DSNode | null {
+  const code = reader.peek();
+  if (isWordCharacter(code)) {
+    const name = reader.word();
+    return reader.accept('(') ? { type: 'Function', name } : readMultiplier(reader, { type: 'Keyword', name });
+  }
+  switch (code) {
+    case Char.LessThan:
+      return readMultiplier(reader, readReference(reader, depth));
+    case Char.LeftSquareBracket:
+      return readMultiplier(reader, readBrackets(reader, depth));
+    case Char.Apostrophe:
+      return readMultiplier(reader, { type: 'String', value: reader.quoted() });
+    case Char.Comma:
+      reader.offset++;
+      return { type: 'Comma' };
+    case Char.EOF:
+    case Char.RightSquareBracket:
+    case Char.Asterisk:
+    case Char.Plus:
+    case Char.Question:
+    case Char.Hash:
+    case Char.Exclamation:
+      return null;
+    default:
+      return readCharacter(reader, code);
+  }
+}
+
+function readCharacter(reader: Reader, code: number): DSNode | null {
+  const next = reader.peek(1);
+  // A brace before a digit is a misplaced multiplier.
+  if (code === Char.LeftCurlyBracket && isDigit(next)) return null;
+  reader.offset++;
+  if (code === Char.At && isWordCharacter(next)) return { type: 'AtKeyword', name: reader.word() };
+  return readMultiplier(reader, { type: 'Token', value: String.fromCharCode(code) });
+}
+
+function readBrackets(reader: Reader, depth: number): DSNodeGroup {
+  reader.expect('[');
+  const group = readGroup(reader, depth + 1);
+  reader.expect(']');
+  group.explicit = true;
+  group.disallowEmpty = reader.accept('!');
+  return group;
+}
+
+function readReference(reader: Reader, depth: number): DSNodeMultiplied {
+  reader.expect('<');
+  const node = reader.accept("'") ? readProperty(reader) : readType(reader, depth);
+  reader.expect('>');
+  return node;
+}
+
+function readProperty(reader: Reader): DSNodeMultiplied {
+  const name = reader.word();
+  reader.expect("'");
+  return { type: 'Property', name };
+}
+
+function readType(reader: Reader, depth: number): DSNodeMultiplied {
+  let name = reader.word();
+  if (name === 'boolean-expr' && reader.accept('[')) {
+    const group = readGroup(reader, depth + 1);
+    reader.expect(']');
+    return { type: 'Boolean', term: group.terms.length === 1 ? group.terms[0] : group };
+  }
+  if (reader.peek() === Char.LeftParenthesis && reader.peek(1) === Char.RightParenthesis) {
+    reader.offset += 2;
+    name += '()';
+  }
+  const { offset } = reader;
+  reader.skipSpace();
+  if (reader.accept('[')) return { type: 'Type', name, opts: readRange(reader) };
+  reader.offset = offset;
+  return { type: 'Type', name, opts: null };
+}
+
+/** https://drafts.csswg.org/css-values-4/#numeric-ranges */
+function readRange(reader: Reader): DSNodeTypeOpts {
+  const min = readBound(reader);
+  reader.expect(',');
+  const max = readBound(reader);
+  reader.expect(']');
+  return { type: 'Range', min, max } as DSNodeTypeOpts;
+}
+
+function readBound(reader: Reader): number | string | null {
+  reader.skipSpace();
+  let text = reader.accept('-') || reader.accept('−') ? '-' : '';
+  let bound: number | string | null = null;
+  if (text === '') reader.accept('+');
+  if (!reader.accept('∞')) {
+    text += reader.digits();
+    if (reader.accept('.')) text += `.${reader.digits()}`;
+    if (reader.accept('%')) bound = `${text}%`;
+    else bound = isLetter(reader.peek()) ? text + reader.word() : Number(text);
+  }
+  reader.skipSpace();
+  return bound;
+}
+
+/** https://drafts.csswg.org/css-values-4/#component-multipliers */
+function readMultiplier(reader: Reader, term: DSNodeMultiplied): DSNodeMultiplied {
+  switch (reader.peek()) {
+    case Char.Asterisk:
+      reader.offset++;
+      return multiply(term, 0, 0);
+    case Char.Plus:
+      reader.offset++;
+      term = multiply(term, 1, 0);
+      return reader.peek() === Char.Hash ? readMultiplier(reader, term) : term;
+    case Char.Question:
+      reader.offset++;
+      return multiply(term, 0, 1);
+    case Char.Hash:
+      reader.offset++;
+      if (reader.peek() === Char.LeftCurlyBracket) return readCount(reader, term, true);
+      return multiply(term, reader.accept('?') ? 0 : 1, 0, true);
+    case Char.LeftCurlyBracket:
+      return readCount(reader, term, false);
+    default:
+      return term;
+  }
+}
+
+/** `{A}`, `{A,}` or `{A,B}`, and a `?` after it. */
+function readCount(reader: Reader, term: DSNodeMultiplied, comma: boolean): DSNodeMultiplied {
+  reader.expect('{');
+  const min = readInteger(reader);
+  let max = min;
+  if (reader.accept(',')) {
+    reader.skipSpace();
+    max = reader.peek() === Char.RightCurlyBracket ? 0 : readInteger(reader);
+  }
+  reader.expect('}');
+  term = multiply(term, min, max, comma);
+  return reader.accept('?') ? multiply(term, 0, 1) : term;
+}
+
+function readInteger(reader: Reader): number {
+  reader.skipSpace();
+  const value = Number(reader.digits());
+  reader.skipSpace();
+  return value;
+}
+
+function multiply(term: DSNodeMultiplied, min: number, max: number, comma = false): DSNodeMultiplied {
+  return { type: 'Multiplier', comma, min, max, term };
+}

@@ -1,0 +1,22 @@
+import type { ValueToken } from './value-token.js';
+
+/** What a check or a generic type can ask of the match that it runs in. */
+export interface MatchContext {
+  /** Whether `tokens`, a contiguous run of whole components, match the grammar `syntax`. */
+  matches(syntax: string, tokens: readonly ValueToken[]): boolean;
+}
+
+/** A rule that a spec gives in prose. It gets the tokens that a grammar matched, and returns the first wrong one. */
+export type Check = (tokens: ValueToken[], context: MatchContext) => ValueToken | null | undefined;
+
+/** A type written as code. It returns the index after the tokens that it matches from `index`, or -1. */
+export type Generic = (tokens: readonly ValueToken[], index: number, context: MatchContext) => number;
+
+/** Checks by the name of the grammar that they narrow. A descriptor's key is `atrule/descriptor`. */
+export interface Restrictions {
+  types?: Record<string, Check>;
+  properties?: Record<string, Check>;
+  descriptors?: Record<string, Check>;
+  preludes?: Record<string, Check>;
+  generics?: Record<string, Generic>;
+}
