@@ -1,0 +1,66 @@
+import type { Patch } from './patch.js';
+
+/** Sizes, positioning and the layout modes. */
+export const layout: readonly Patch[] = [
+  {
+    spec: 'https://drafts.csswg.org/css-anchor-position-1/#anchor-pos',
+    properties: {
+      'inset-block-start inset-block-end inset-inline-start inset-inline-end': "<'top'>",
+      'align-items justify-items': '| anchor-center',
+      // The plural keywords are the draft's legacy aliases.
+      'position-visibility':
+        'always | [ anchor-valid | anchors-valid ] || [ anchor-visible | anchors-visible ] || no-overflow',
+    },
+  },
+  {
+    spec: 'https://drafts.csswg.org/css-anchor-position-2/#container-rule-anchored',
+    properties: { 'container-type': 'normal | [ size | inline-size ] || scroll-state || anchored' },
+  },
+  {
+    spec: 'https://drafts.csswg.org/css-conditional-5/#container-name',
+    properties: { 'container-name': 'none | <container-name>+' },
+  },
+  {
+    // Browsers and the tests take the modifier first only.
+    spec: 'https://drafts.csswg.org/css-align-3/#baseline-values',
+    types: { 'baseline-position': '[ first | last ]? baseline' },
+  },
+  {
+    // `anchor-size()` is for the sizing properties, and `flex-basis` is not one.
+    spec: 'https://drafts.csswg.org/css-flexbox-1/#flex-basis-property',
+    properties: { 'flex-basis': 'content | auto | <box-size>' },
+  },
+  {
+    spec: 'https://drafts.csswg.org/css-grid-2/#line-placement',
+    types: {
+      'grid-line':
+        'auto | <line-name> | [ <integer [-∞,-1]> | <integer [1,∞]> ] && <line-name>? | span && [ <integer [1,∞]> || <line-name> ]',
+      'line-names': "'[' <line-name>* ']'",
+      'line-name': '<custom-ident>',
+    },
+  },
+  {
+    // `auto-fill` may repeat line names once in a subgrid.
+    spec: 'https://drafts.csswg.org/css-grid-2/#auto-repeat',
+    types: {
+      'line-name-list':
+        '[ <line-names> | <name-repeat> ]+ | [ <line-names> | <name-repeat> ]* repeat( auto-fill , <line-names>+ ) [ <line-names> | <name-repeat> ]*',
+      'name-repeat': 'repeat( <integer [1,∞]> , <line-names>+ )',
+    },
+  },
+  {
+    spec: 'https://drafts.csswg.org/css-sizing-3/#column-sizing',
+    properties: {
+      'column-width': 'auto | <length [0,∞]> | min-content | max-content | fit-content( <length-percentage [0,∞]> )',
+    },
+  },
+  {
+    spec: 'https://drafts.csswg.org/css-overflow-3/#valdef-overflow-overlay',
+    properties: { 'overflow-x overflow-y overflow-block overflow-inline': '| overlay' },
+  },
+  {
+    spec: 'https://drafts.csswg.org/css-overflow-5/#scroll-marker-group-property',
+    properties: { 'scroll-marker-group': 'none | [ before | after ] [ links | tabs ]?' },
+  },
+  { spec: 'https://drafts.csswg.org/css-viewport/#zoom-property', properties: { zoom: '| normal' } },
+];
