@@ -1,0 +1,15 @@
+import type { FilePass, SheetPass } from './context.js';
+
+/** The passes over each file, in order. */
+export const filePasses: readonly FilePass[] = [
+  // additional data
+  // visitors
+  // CSS modules
+  // dependencies
+];
+
+/** The passes over the whole output, in order. */
+export const sheetPasses: readonly SheetPass[] = [
+  // lowering
+  // minifying
+];
