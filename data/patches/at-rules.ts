@@ -36,7 +36,7 @@ export const atRules: readonly Patch[] = [
       media: { prelude: '<media-query-list>?' },
       'custom-media': { prelude: '<extension-name> [ true | false | <media-query-list> ]' },
     },
-    types: { 'extension-name': '<dashed-ident>' },
+    types: { 'extension-name': '<dashed-ident>', 'mq-boolean': '<integer [0,1]>' },
   },
   {
     spec: 'https://drafts.csswg.org/css-conditional-5/#container-rule',
@@ -57,7 +57,8 @@ export const atRules: readonly Patch[] = [
     spec: 'https://developer.mozilla.org/docs/Web/CSS/@document',
     atrules: {
       document: {
-        prelude: '[ <url> | [ url-prefix( | domain( | media-document( ] <any-value>? ) | regexp( <string> ) ]#',
+        prelude:
+          '[ <url> | url-prefix( <any-value>? ) | domain( <any-value> ) | media-document( <any-value> ) | regexp( <string> ) ]#',
       },
     },
   },

@@ -32,8 +32,9 @@ export const microsoft: readonly Patch[] = [
       '-ms-filter-function-list': '<-ms-filter-function>+',
       '-ms-filter-function': '<-ms-filter-function-progid> | <-ms-filter-function-legacy>',
       '-ms-filter-function-progid': "progid : [ <ident-token> '.' ]* <function-token> <any-value>? )",
-      '-ms-filter-function-legacy':
-        '[ alpha( | chroma( | dropshadow( | glow( | shadow( | wave( ] <-ms-filter-argument># )',
+      '-ms-filter-function-legacy': ['alpha', 'chroma', 'dropshadow', 'glow', 'shadow', 'wave']
+        .map((name) => `${name}( <-ms-filter-argument># )`)
+        .join(' | '),
       '-ms-filter-argument': "<ident-token> '=' [ <number> | <ident-token> | <hash-token> | <string> ]",
     },
   },

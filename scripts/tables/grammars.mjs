@@ -1,54 +1,44 @@
 // The lexer's grammars: mdn-data, then @webref/css, then the patches in data/patches/.
-import { definitionSyntax } from 'css-tree';
+import { features } from '../../data/patches/features.ts';
 import { patches } from '../../data/patches/index.ts';
 import { applyPatches } from './grammars/apply-patches.mjs';
+import { readFeatures } from './grammars/features.mjs';
+import { Linker } from './grammars/link.mjs';
 import { mdn, readSources } from './grammars/sources.mjs';
 
-const { parse, generate, walk } = definitionSyntax;
-const generic = new Set(
-  'id-selector integer ident-token function-token at-keyword-token hash-token string-token bad-string-token url-token bad-url-token delim-token number-token percentage-token dimension-token whitespace-token CDO-token CDC-token colon-token semicolon-token comma-token string ident percentage zero number custom-ident dashed-ident custom-property-name hex-color an-plus-b urange declaration-value any-value dimension angle decibel frequency flex length resolution semitones time attr-unit'.split(
-    ' ',
-  ),
-);
+const credit = '// Compiled from mdn-data (CC0), @webref/css (MIT) and data/patches/.';
+const print = (value) => JSON.stringify(value, null, 1);
+
+/** An object with the entries in the order of their names, and each value passed through `change`. */
+function table(entries, change = (value) => value) {
+  const sorted = [...entries].sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(sorted.map(([name, value]) => [name, change(value, name)]));
+}
 
 export default function compile() {
   const grammars = readSources();
   const patchedTypes = applyPatches(grammars, patches);
-  const types = new Map();
-  const keepType = (name) => {
-    if (types.has(name) || generic.has(name)) return;
-    types.set(name, '');
-    types.set(name, keep(grammars.types.get(name) ?? (console.log('undefined', name), '<any-value>')));
-  };
-  const keep = (text) => {
-    let syntax;
-    try {
-      syntax = parse(text);
-    } catch {
-      console.log('bad', text);
-      return '<any-value>';
-    }
-    walk(syntax, (node) => {
-      if (node.type === 'Type') keepType(node.name);
-    });
-    return generate(syntax);
-  };
-  const table = (map) => Object.fromEntries([...map].sort(([a], [b]) => (a < b ? -1 : 1)));
-  const keepAll = (map) => table([...map].map(([name, text]) => [name, keep(text)]));
-  const properties = keepAll(grammars.properties);
-  const atrules = table(
-    [...grammars.atrules].map(([name, { prelude, descriptors }]) => [
-      name,
-      { prelude: prelude && keep(prelude), descriptors: descriptors.size > 0 ? keepAll(descriptors) : null },
-    ]),
-  );
-  [...Object.keys(mdn.syntaxes), ...patchedTypes].forEach(keepType);
-  const print = (value) => JSON.stringify(value, null, 1);
+  const linker = new Linker(grammars);
+  const linked = (entries) => table(entries, (text, name) => linker.keep(text, name));
+
+  const properties = linked(grammars.properties);
+  const atrules = table(grammars.atrules, ({ prelude, descriptors }, name) => ({
+    prelude: prelude && linker.keep(prelude, `@${name}`),
+    descriptors: descriptors.size > 0 ? linked(descriptors) : null,
+  }));
+  const queries = table(Object.entries(readFeatures(features)), (tables) => table(Object.entries(tables), linked));
+  // css-tree has all of mdn-data's types, so its users may name any of them.
+  for (const name of [...Object.keys(mdn.syntaxes), ...patchedTypes]) linker.keepType(name);
+
+  const kinds = Object.keys(queries).map((kind) => `'${kind}'`);
   return {
-    'data/grammars.generated.ts': `// Compiled from mdn-data (CC0), @webref/css (MIT) and data/patches/.
+    'data/grammars.generated.ts': `${credit}
 export const properties: Record<string, string> = ${print(properties)};
-export const types: Record<string, string> = ${print(table(types))};
+export const types: Record<string, string> = ${print(table(linker.types))};
 export const atrules: Record<string, { prelude: string | null; descriptors: Record<string, string> | null }> = ${print(atrules)};
+`,
+    'data/features.generated.ts': `${credit}
+export const features: Record<${kinds.join(' | ')}, Record<'range' | 'discrete', Record<string, string>>> = ${print(queries)};
 `,
   };
 }

@@ -1,5 +1,5 @@
 /** Lays one table of a patch over `target`, and returns the names that it set. */
-function patchGrammars(target, grammars = {}) {
+export function patchGrammars(target, grammars = {}) {
   return Object.entries(grammars).flatMap(([key, grammar]) =>
     key.split(' ').map((name) => {
       const appends = grammar.startsWith('|');
