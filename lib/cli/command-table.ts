@@ -1,0 +1,6 @@
+import type { Command } from './command.js';
+
+/** The commands, in the order of `--help`. Each is loaded only when it is run. */
+export const commandTable: ReadonlyArray<[name: string, summary: string, load: () => Promise<{ command: Command }>]> = [
+  ['parse', 'Print the syntax tree as JSON', () => import('./commands/parse.js')],
+];
