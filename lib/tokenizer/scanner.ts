@@ -220,3 +220,8 @@ export function isUrlCharacter(code: number): boolean {
       return code === Char.Null || !(isWhiteSpace(code) || isNonPrintable(code));
   }
 }
+
+/** Whether a token, given its last character, is what it is only because a line end follows it. */
+export function needsLineEnd(type: Token, lastCode: number): boolean {
+  return type === Token.BadString || (type === Token.Delim && lastCode === Char.Backslash);
+}

@@ -1,5 +1,7 @@
 import type { Printer } from '../../generator/printer.js';
 import type { Parser } from '../../parser/parser.js';
+import { getNewlineLength } from '../../tokenizer/consume.js';
+import { needsLineEnd } from '../../tokenizer/scanner.js';
 import { atBlockEnd, type StopAt } from '../../tokenizer/stop-at.js';
 import { Token } from '../../tokenizer/token-type.js';
 import type { CssNodeCommon, NodeShape } from '../node.js';
@@ -12,12 +14,19 @@ export interface Raw extends CssNodeCommon {
 
 export const shape: NodeShape = { structure: { value: String } };
 
+function trimmedEnd(parser: Parser): number {
+  const { source } = parser;
+  const end = parser.lookupOffset(-1);
+  const keepsLineEnd = needsLineEnd(parser.lookupType(-2), source.charCodeAt(end - 1));
+  return keepsLineEnd ? end + getNewlineLength(source, end, source.charCodeAt(end)) : end;
+}
+
 /** Reads up to `stopAt` or the end of the enclosing block. `trim` leaves out white space at the end. */
 export function parse(parser: Parser, stopAt: StopAt | null, trim: boolean): Raw {
   const start = parser.tokenStart;
   parser.skipUntilBalanced(parser.tokenIndex, stopAt ?? atBlockEnd);
   const trims = trim && parser.tokenStart > start && parser.lookupType(-1) === Token.WhiteSpace;
-  const end = trims ? parser.lookupOffset(-1) : parser.tokenStart;
+  const end = trims ? trimmedEnd(parser) : parser.tokenStart;
   return { type: 'Raw', loc: parser.locate(start, end), value: parser.source.substring(start, end) };
 }
 

@@ -1,0 +1,3 @@
+export type { GeneratedWithMap, GenerateFunction, GenerateOptions } from './create-generate.js';
+export type { GenerateHandlers } from './decorate.js';
+export { generate, generate as default } from './generate.js';

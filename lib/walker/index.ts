@@ -1,0 +1,2 @@
+export type * from './types.js';
+export { find, findAll, findLast, walk, walk as default } from './walk.js';
