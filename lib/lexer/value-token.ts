@@ -1,6 +1,5 @@
-import type { CssNode } from '../ast/nodes.js';
-import { encodeString } from '../ast/string.js';
-import { encodeUrl } from '../ast/url.js';
+import type { CssNode } from '../ast/nodes.generated.js';
+import { encodeString, encodeUrl } from '../ast/escapes.js';
 import { Token } from '../tokenizer/token-type.js';
 
 /** A token of a value that is being matched. White space and comments have none. */
