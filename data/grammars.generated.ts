@@ -777,9 +777,9 @@ export const properties: Record<string, string> = {
  "padding-right": "<length-percentage [0,∞]>",
  "padding-top": "<length-percentage [0,∞]>",
  "page": "auto | <custom-ident>",
- "page-break-after": "auto | always | avoid | left | right | inherit",
- "page-break-before": "auto | always | avoid | left | right | inherit",
- "page-break-inside": "avoid | auto | inherit",
+ "page-break-after": "auto | always | avoid | left | right | recto | verso",
+ "page-break-before": "auto | always | avoid | left | right | recto | verso",
+ "page-break-inside": "auto | avoid",
  "paint-order": "normal | [ fill || stroke || markers ]",
  "path-length": "none | <length [0,∞]>",
  "pause": "<'pause-before'> <'pause-after'>?",
@@ -1043,7 +1043,7 @@ export const properties: Record<string, string> = {
  "writing-mode": "horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr | <svg-writing-mode>",
  "x": "<svg-length>",
  "y": "<svg-length>",
- "z-index": "auto | <integer> | inherit",
+ "z-index": "auto | <integer>",
  "zoom": "<number [0,∞]> | <percentage [0,∞]> | normal | reset"
 };
 export const types: Record<string, string> = {
@@ -1165,6 +1165,7 @@ export const types: Record<string, string> = {
  "color-layers()": "color-layers( [ <blend-mode> , ]? <color># )",
  "color-mix()": "color-mix( <color-interpolation-method>? , [ <color> && <percentage [0,100]>? ]# )",
  "color-scheme-name": "<custom-ident>",
+ "color-space": "<rectangular-color-space> | <polar-color-space> | <custom-color-space>",
  "color-stop": "<color-stop-length> | <color-stop-angle>",
  "color-stop-angle": "[ <angle-percentage> | <zero> ]{1,2}",
  "color-stop-length": "<length-percentage>{1,2}",
@@ -1176,6 +1177,8 @@ export const types: Record<string, string> = {
  "common-lig-values": "[ common-ligatures | no-common-ligatures ]",
  "compat-auto": "searchfield | textarea | checkbox | radio | menulist | listbox | meter | progress-bar | button",
  "compat-special": "textfield | menulist-button",
+ "complex-real-selector": "<compound-selector> [ <combinator>? <compound-selector> ]*",
+ "complex-real-selector-list": "<complex-real-selector>#",
  "complex-selector": "<complex-selector-unit> [ <combinator>? <complex-selector-unit> ]*",
  "complex-selector-list": "<complex-selector>#",
  "complex-selector-unit": "[ <compound-selector>? <pseudo-compound-selector>* ]!",
@@ -1503,6 +1506,8 @@ export const types: Record<string, string> = {
  "rectangular-color-space": "srgb | srgb-linear | display-p3 | display-p3-linear | a98-rgb | prophoto-rgb | rec2020 | lab | oklab | <xyz-space>",
  "referrer-policy-modifier": "referrer-policy( no-referrer | no-referrer-when-downgrade | same-origin | origin | strict-origin | origin-when-cross-origin | strict-origin-when-cross-origin | unsafe-url )",
  "relative-control-point": "<coordinate-pair> [ from [ start | end | origin ] ]?",
+ "relative-real-selector": "<combinator>? <complex-real-selector>",
+ "relative-real-selector-list": "<relative-real-selector>#",
  "relative-selector": "<combinator>? <complex-selector>",
  "relative-selector-list": "<relative-selector>#",
  "relative-size": "[ larger | smaller ]",
@@ -1556,6 +1561,8 @@ export const types: Record<string, string> = {
  "sign()": "sign( <calc-sum> )",
  "signed-integer": "<number-token>",
  "signless-integer": "<number-token>",
+ "simple-selector": "<type-selector> | <subclass-selector>",
+ "simple-selector-list": "<simple-selector>#",
  "sin()": "sin( <calc-sum> )",
  "single-animation": "<'animation-duration'> || <easing-function> || <'animation-delay-start'> || <single-animation-iteration-count> || <single-animation-direction> || <single-animation-fill-mode> || <single-animation-play-state> || [ none | <keyframes-name> ] || <single-animation-timeline>",
  "single-animation-composition": "replace | add | accumulate",
@@ -1655,10 +1662,11 @@ export const types: Record<string, string> = {
  "type-or-unit": "string | color | url | integer | number | length | angle | time | frequency | cap | ch | em | ex | ic | lh | rlh | rem | vb | vi | vw | vh | vmin | vmax | mm | Q | cm | in | pt | pc | px | deg | grad | rad | turn | ms | s | Hz | kHz | %",
  "type-selector": "<wq-name> | <ns-prefix>? '*'",
  "unicode-range-token": "<urange>",
+ "unknown-url-modifier": "<ident> | <function-token> <any-value>? )",
  "unquoted-family-name": "<ident>+",
  "url": "<url()> | <src()>",
  "url()": "url( <string> <url-modifiers>? ) | <url-token>",
- "url-modifier": "<request-url-modifier> | <param()> | <ident> | <function-token> <any-value>? )",
+ "url-modifier": "<request-url-modifier> | <param()> | <unknown-url-modifier>",
  "url-modifiers": "<url-modifier>+",
  "url-pattern()": "url-pattern( <string> )",
  "url-set": "image-set( <url-set-option># ) | -webkit-image-set( <url-set-option># )",
@@ -1681,7 +1689,7 @@ export const types: Record<string, string> = {
 };
 export const atrules: Record<string, { prelude: string | null; descriptors: Record<string, string> | null }> = {
  "-webkit-keyframes": {
-  "prelude": null,
+  "prelude": "<keyframes-name>",
   "descriptors": null
  },
  "annotation": {
@@ -1843,7 +1851,7 @@ export const atrules: Record<string, { prelude: string | null; descriptors: Reco
   "descriptors": null
  },
  "location": {
-  "prelude": null,
+  "prelude": "<dashed-ident>",
   "descriptors": null
  },
  "media": {

@@ -117,4 +117,12 @@ export const atRules: readonly Patch[] = [
       },
     },
   },
+  {
+    spec: 'https://compat.spec.whatwg.org/#css-at-rules',
+    atrules: { '-webkit-keyframes': { prelude: '<keyframes-name>' } },
+  },
+  {
+    spec: 'https://drafts.csswg.org/css-navigation-1/#at-ruledef-location',
+    atrules: { location: { prelude: '<dashed-ident>' } },
+  },
 ];

@@ -14,4 +14,8 @@ export const color: readonly Patch[] = [
     properties: { 'color-scheme': 'normal | [ light | dark | <color-scheme-name> ]+ && only?' },
     types: { 'color-scheme-name': '<custom-ident>' },
   },
+  {
+    spec: 'https://drafts.csswg.org/css-color-5/#color-mix',
+    types: { 'color-space': '<rectangular-color-space> | <polar-color-space> | <custom-color-space>' },
+  },
 ];

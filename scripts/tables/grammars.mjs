@@ -4,6 +4,7 @@ import { patches } from '../../data/patches/index.ts';
 import { applyPatches } from './grammars/apply-patches.mjs';
 import { readFeatures } from './grammars/features.mjs';
 import { Linker } from './grammars/link.mjs';
+import { listPatched } from './grammars/list-patched.mjs';
 import { mdn, readSources } from './grammars/sources.mjs';
 
 const credit = '// Compiled from mdn-data (CC0), @webref/css (MIT) and data/patches/.';
@@ -30,12 +31,20 @@ export default function compile() {
   // css-tree has all of mdn-data's types, so its users may name any of them.
   for (const name of [...Object.keys(mdn.syntaxes), ...patchedTypes]) linker.keepType(name);
 
+  const types = table(linker.types);
+  const patched = listPatched(patches, { properties, types, atrules });
   const kinds = Object.keys(queries).map((kind) => `'${kind}'`);
   return {
     'data/grammars.generated.ts': `${credit}
 export const properties: Record<string, string> = ${print(properties)};
-export const types: Record<string, string> = ${print(table(linker.types))};
+export const types: Record<string, string> = ${print(types)};
 export const atrules: Record<string, { prelude: string | null; descriptors: Record<string, string> | null }> = ${print(atrules)};
+`,
+    'data/patched.generated.ts': `${credit}
+type Patched = Record<string, { syntax: string; references: string[] }>;
+export const atrules: Record<string, { prelude?: string; descriptors?: Patched }> = ${print(patched.atrules)};
+export const properties: Patched = ${print(patched.properties)};
+export const types: Patched = ${print(patched.types)};
 `,
     'data/features.generated.ts': `${credit}
 export const features: Record<${kinds.join(' | ')}, Record<'range' | 'discrete', Record<string, string>>> = ${print(queries)};
