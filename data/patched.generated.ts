@@ -380,7 +380,57 @@ export const atrules: Record<string, { prelude?: string; descriptors?: Patched }
   "prelude": "<keyframes-name>"
  },
  "location": {
-  "prelude": "<dashed-ident>"
+  "prelude": "<dashed-ident>",
+  "descriptors": {
+   "pattern": {
+    "syntax": "<url-pattern()>",
+    "references": [
+     "https://drafts.csswg.org/css-navigation-1/#at-ruledef-location"
+    ]
+   },
+   "base-url": {
+    "syntax": "stylesheet | document | <url>",
+    "references": [
+     "https://drafts.csswg.org/css-navigation-1/#at-ruledef-location"
+    ]
+   },
+   "protocol": {
+    "syntax": "<string>",
+    "references": [
+     "https://drafts.csswg.org/css-navigation-1/#at-ruledef-location"
+    ]
+   },
+   "hostname": {
+    "syntax": "<string>",
+    "references": [
+     "https://drafts.csswg.org/css-navigation-1/#at-ruledef-location"
+    ]
+   },
+   "port": {
+    "syntax": "<string>",
+    "references": [
+     "https://drafts.csswg.org/css-navigation-1/#at-ruledef-location"
+    ]
+   },
+   "pathname": {
+    "syntax": "<string>",
+    "references": [
+     "https://drafts.csswg.org/css-navigation-1/#at-ruledef-location"
+    ]
+   },
+   "search": {
+    "syntax": "<string>",
+    "references": [
+     "https://drafts.csswg.org/css-navigation-1/#at-ruledef-location"
+    ]
+   },
+   "hash": {
+    "syntax": "<string>",
+    "references": [
+     "https://drafts.csswg.org/css-navigation-1/#at-ruledef-location"
+    ]
+   }
+  }
  }
 };
 export const properties: Patched = {
@@ -641,7 +691,7 @@ export const properties: Patched = {
   ]
  },
  "timeline-trigger": {
-  "syntax": "[ <'timeline-trigger-name'>? <'timeline-trigger-source'>? <'timeline-trigger-activation-range'>? [ / <'timeline-trigger-active-range'> ]? ]!#",
+  "syntax": "[ [ none | <dashed-ident> ]? <single-animation-timeline>? [ [ normal | <length-percentage> | <timeline-range-name> <length-percentage>? ] [ normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]? ]? [ / [ [ auto | normal | <length-percentage> | <timeline-range-name> <length-percentage>? ] [ auto | normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]? ] ]? ]!#",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-shorthand"
   ]
@@ -1173,13 +1223,13 @@ export const properties: Patched = {
   ]
  },
  "-webkit-mask-position-x": {
-  "syntax": "<'background-position-x'>#",
+  "syntax": "<'background-position-x'>",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/-webkit-mask-composite"
   ]
  },
  "-webkit-mask-position-y": {
-  "syntax": "<'background-position-y'>#",
+  "syntax": "<'background-position-y'>",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/-webkit-mask-composite"
   ]
@@ -1311,13 +1361,13 @@ export const properties: Patched = {
   ]
  },
  "-moz-background-clip": {
-  "syntax": "<'-webkit-background-origin'>#",
+  "syntax": "<'-webkit-background-origin'>",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions"
   ]
  },
  "-moz-background-origin": {
-  "syntax": "<'-webkit-background-origin'>#",
+  "syntax": "<'-webkit-background-origin'>",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions"
   ]
@@ -1624,7 +1674,7 @@ export const properties: Patched = {
   ]
  },
  "font": {
-  "syntax": "[ [ <'font-style'> || <font-variant-css2> || <'font-weight'> || <font-width-css3> ]? <'font-size'> [ / <'line-height'> ]? <'font-family'># ] | <system-font-family-name> | <-non-standard-font>",
+  "syntax": "[ [ <'font-style'> || <font-variant-css2> || <'font-weight'> || <font-width-css3> ]? <'font-size'> [ / <'line-height'> ]? <'font-family'> ] | <system-font-family-name> | <-non-standard-font>",
   "references": [
    "https://github.com/mdn/browser-compat-data/tree/main/css/properties"
   ]
@@ -1642,31 +1692,31 @@ export const properties: Patched = {
   ]
  },
  "timeline-trigger-range-start": {
-  "syntax": "<'timeline-trigger-activation-range-start'>#",
+  "syntax": "<'timeline-trigger-activation-range-start'>",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
  },
  "timeline-trigger-range-end": {
-  "syntax": "<'timeline-trigger-activation-range-start'>#",
+  "syntax": "<'timeline-trigger-activation-range-start'>",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
  },
  "timeline-trigger-exit-range-start": {
-  "syntax": "<'timeline-trigger-active-range-start'>#",
+  "syntax": "<'timeline-trigger-active-range-start'>",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
  },
  "timeline-trigger-exit-range-end": {
-  "syntax": "<'timeline-trigger-active-range-start'>#",
+  "syntax": "<'timeline-trigger-active-range-start'>",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
  },
  "timeline-trigger-exit-range": {
-  "syntax": "<'timeline-trigger-active-range'>#",
+  "syntax": "<'timeline-trigger-active-range'>",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]

@@ -123,6 +123,15 @@ export const atRules: readonly Patch[] = [
   },
   {
     spec: 'https://drafts.csswg.org/css-navigation-1/#at-ruledef-location',
-    atrules: { location: { prelude: '<dashed-ident>' } },
+    atrules: {
+      location: {
+        prelude: '<dashed-ident>',
+        descriptors: {
+          pattern: '<url-pattern()>',
+          'base-url': 'stylesheet | document | <url>',
+          'protocol hostname port pathname search hash': '<string>',
+        },
+      },
+    },
   },
 ];

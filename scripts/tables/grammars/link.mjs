@@ -1,4 +1,5 @@
 import { generate, parse, walk } from '../../../lib/definition-syntax/index.ts';
+import { spellOutListItems } from './list-items.mjs';
 
 /** The types that the lexer has as code: tokens, and the basic types of CSS Values. */
 const builtIn = new Set(
@@ -25,7 +26,7 @@ export class Linker {
   }
 
   keep(text, user) {
-    const syntax = parse(text);
+    const syntax = spellOutListItems(parse(text), this.grammars.properties);
     walk(syntax, ({ type, name }) => {
       if (type === 'Type') this.keepType(name, user);
       if (type === 'Property' && !this.grammars.properties.has(name)) {
