@@ -73,17 +73,40 @@ function readItem(parser: Parser, holdsDeclarations: boolean): CssNode {
   }
 }
 
-/** Reads declarations and rules, or rules alone, up to the end of the enclosing block. */
-export function readBlockContents(parser: Parser, holdsDeclarations: boolean): List<CssNode> {
+/**
+ * Reads declarations and rules, or rules alone, up to the end of the enclosing block. A `;` that ends nothing is no
+ * error. It becomes a `Raw` node only where css-tree, which predates nested rules, makes one.
+ */
+export function readBlockContents(
+  parser: Parser,
+  holdsDeclarations: boolean,
+  keepsStraySemicolons: boolean,
+): List<CssNode> {
   const children = new List<CssNode>();
   const start = parser.tokenIndex;
+  let mayEnd = false;
   for (let type; (type = parser.tokenType) !== Token.EOF;) {
-    if (type === Token.WhiteSpace || type === Token.Comment || (type === Token.Semicolon && holdsDeclarations))
+    if (type === Token.WhiteSpace || type === Token.Comment) {
       parser.next();
-    else if (type === Token.RightCurlyBracket && parser.isBalanceEdge(start)) break;
-    else children.push(readItem(parser, holdsDeclarations));
+    } else if (type === Token.Semicolon && holdsDeclarations) {
+      if (mayEnd || !keepsStraySemicolons) parser.next();
+      else children.push(readRawDeclaration(parser));
+      mayEnd = false;
+    } else if (type === Token.RightCurlyBracket && parser.isBalanceEdge(start)) {
+      break;
+    } else {
+      const item = readItem(parser, holdsDeclarations);
+      children.push(item);
+      mayEnd = item.type === 'Declaration';
+      keepsStraySemicolons &&= item.type !== 'Rule';
+    }
   }
   return children;
+}
+
+/** Whether a block's item is a `;` that ends nothing, and so means nothing. */
+export function isStraySemicolon(node: CssNode): boolean {
+  return node.type === 'Raw' && node.value === ';';
 }
 
 /** Whether a `;` must come between this item of a block and the next. */

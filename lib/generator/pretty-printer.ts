@@ -1,4 +1,4 @@
-import { needsSemicolon } from '../ast/block-contents.js';
+import { isStraySemicolon, needsSemicolon } from '../ast/block-contents.js';
 import type { List } from '../ast/list.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import { findWhiteSpaceEnd, getNewlineLength } from '../tokenizer/consume.js';
@@ -52,7 +52,10 @@ export class PrettyPrinter extends Printer {
   override children(node: { children: List<CssNode> | null }, separate?: Separator): void {
     const { type } = node as CssNode;
     if (type === 'Block' || type === 'StyleSheet' || type === 'DeclarationList') {
-      this.items([...(node.children ?? [])], type);
+      this.items(
+        [...(node.children ?? [])].filter((item) => !isStraySemicolon(item)),
+        type,
+      );
       return;
     }
     const isPrelude = this.ancestors.at(-2)?.type === 'Rule';

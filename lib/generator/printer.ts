@@ -86,7 +86,7 @@ export class Printer {
     const bit = 1 << kind;
     if (((this.isKeptTogether ? specSpacing : this.spacing)[previous] & bit) === 0) return false;
     if ((Kinds.DependsOnText & bit) === 0) return true;
-    return joinsByText(this.previousText, kind, type !== Token.Delim || this.isKeptTogether);
+    return joinsByText(this.previousText, kind, type !== Token.Delim, this.isKeptTogether);
   }
 
   write(type: Token, text: string, isSpaced: boolean): void {

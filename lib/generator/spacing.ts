@@ -88,8 +88,8 @@ export function endsInHexEscape(name: string): boolean {
 }
 
 /** Decides the pairs in `Kinds.DependsOnText`: `1e` and `+1`, `u` and `+1`, `--` and `>`. */
-export function joinsByText(name: string, kind: number, isNumeric: boolean): boolean {
+export function joinsByText(name: string, kind: number, isNumeric: boolean, isSign: boolean): boolean {
   if (kind === Token.WhiteSpace) return endsInHexEscape(name);
   if (kind === Kind.GreaterThan) return name === '--';
-  return isNumeric && /^(u|[\d.+-]+e)$/i.test(name);
+  return /^u$/i.test(name) ? isNumeric || isSign : isNumeric && /^[\d.+-]+e$/i.test(name);
 }

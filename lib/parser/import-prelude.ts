@@ -5,7 +5,8 @@ import type { Parser } from './parser.js';
 
 type ReadArgument = (parser: Parser) => CssNode;
 
-const layerName: ReadArgument = (parser) => parser.nodes.Layer(parser);
+const layerName: ReadArgument = (parser) =>
+  parser.at(Token.Ident) || parser.at(Token.RightParenthesis) ? parser.nodes.Layer(parser) : parser.error();
 
 const supportsCondition: ReadArgument = (parser) =>
   parser.at(Token.Ident) && parser.lookupTypeNonSC(1) === Token.Colon
@@ -19,7 +20,6 @@ const scopeBoundaries: ReadArgument = (parser) =>
 
 function readFunction(parser: Parser, read: ReadArgument): CssNode {
   const readWhole: ReadArgument = () => {
-    parser.skipSC();
     const node = read(parser);
     parser.skipSC();
     if (!parser.eof && !parser.at(Token.RightParenthesis)) parser.error('")" is expected');
@@ -28,7 +28,11 @@ function readFunction(parser: Parser, read: ReadArgument): CssNode {
   const readRaw: ReadArgument = () => parser.nodes.Raw(parser, null, true);
   const node = parser.nodes.Function(
     parser,
-    () => listOf(parser.withFallback(readWhole, readRaw)),
+    () => {
+      parser.skipSC();
+      const node = parser.withFallback(readWhole, readRaw);
+      return node.type === 'Raw' && node.value === '' ? new List() : listOf(node);
+    },
     parser.dialect.scopes.AtrulePrelude,
   );
   parser.skipSC();

@@ -27,6 +27,7 @@ export class Parser extends TokenStream {
   parseCustomProperty: boolean;
   /** The `this` of a fork's own functions, made when the first of them is called. */
   facade: object | null = null;
+  private heldErrors: Array<[unknown, CssNode]> | null = null;
   private locatorIfMade: OffsetToLocation | null = null;
   /** False once an error must reach the caller: in strict mode, or after `onParseError` threw. */
   private recovers: boolean;
@@ -149,10 +150,34 @@ export class Parser extends TokenStream {
     if (!this.recovers || error instanceof LimitError || error instanceof RangeError) throw error;
     this.skip(startToken - this.tokenIndex);
     const node = fallback(this);
-    this.recovers = false;
-    this.options.onParseError?.(error as SyntaxParseError, node);
-    this.recovers = true;
+    this.report(error, node);
     return node;
+  }
+
+  /** As `withFallback`, for a fallback that may have errors of its own. They are reported after the first. */
+  withAlternative(read: (parser: Parser) => CssNode, alternative: () => CssNode): CssNode {
+    const later: Array<[unknown, CssNode]> = [];
+    const node = this.withFallback(read, () => {
+      const outer = this.heldErrors;
+      this.heldErrors = later;
+      try {
+        return alternative();
+      } finally {
+        this.heldErrors = outer;
+      }
+    });
+    for (const [error, fallback] of later) this.report(error, fallback);
+    return node;
+  }
+
+  private report(error: unknown, fallback: CssNode): void {
+    if (this.heldErrors !== null) {
+      this.heldErrors.push([error, fallback]);
+      return;
+    }
+    this.recovers = false;
+    this.options.onParseError?.(error as SyntaxParseError, fallback);
+    this.recovers = true;
   }
 
   /** Throws a syntax error at `offset`, or else at the cursor. */

@@ -20,7 +20,7 @@ export const shape: NodeShape = {
 export function parse(parser: Parser, holdsDeclarations: boolean): Block {
   const start = parser.tokenStart;
   parser.eat(Token.LeftCurlyBracket);
-  const children = readBlockContents(parser, holdsDeclarations);
+  const children = readBlockContents(parser, holdsDeclarations, true);
   parser.close(Token.RightCurlyBracket);
   return { type: 'Block', loc: parser.locate(start), children };
 }

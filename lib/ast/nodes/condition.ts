@@ -63,7 +63,7 @@ function readFeature(parser: Parser, kind: string): CssNode {
 
 function readParentheses(parser: Parser, kind: string): CssNode {
   if (startsNestedCondition(parser, parser.tokenIndex + 1)) return readNested(parser, kind);
-  return parser.withFallback(
+  return parser.withAlternative(
     () => readFeature(parser, kind),
     () => readNested(parser, kind),
   );
@@ -73,7 +73,7 @@ function readFunction(parser: Parser, kind: string): CssNode {
   const name = canonicalName(parser.source.slice(parser.tokenStart, parser.tokenEnd - 1));
   const readEnclosed = (): CssNode => parser.nodes.GeneralEnclosed(parser, kind);
   if (parser.dialect.features.get(kind)?.get(name) === null) return readEnclosed();
-  return parser.withFallback(() => parser.nodes.FeatureFunction(parser, kind), readEnclosed);
+  return parser.withAlternative(() => parser.nodes.FeatureFunction(parser, kind), readEnclosed);
 }
 
 export function parse(parser: Parser, kind = 'media'): Condition {

@@ -14,7 +14,7 @@ export interface DeclarationList extends CssNodeCommon {
 export const shape: NodeShape = { structure: { children: [['Declaration', 'Atrule', 'Rule', 'Raw', 'Comment']] } };
 
 export function parse(parser: Parser): DeclarationList {
-  const children = readBlockContents(parser, true);
+  const children = readBlockContents(parser, true, false);
   return { type: 'DeclarationList', loc: parser.locateList(children), children };
 }
 
