@@ -17,6 +17,8 @@ export interface SourceFile<Tree extends Root = Root> {
   /** Also the `loc.source` of its nodes. */
   readonly filename: string;
   readonly css: string;
+  /** The encoding that its bytes were read in. */
+  readonly encoding: string;
   readonly ast: Tree;
   /** The file's own source map, as JSON. */
   inputMap: string | undefined;

@@ -1,9 +1,10 @@
 import type { FilePass, SheetPass } from './context.js';
+import { visitors } from './visitors/pass.js';
 
 /** The passes over each file, in order. */
 export const filePasses: readonly FilePass[] = [
   // additional data
-  // visitors
+  visitors,
   // CSS modules
   // dependencies
 ];

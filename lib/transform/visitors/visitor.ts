@@ -44,5 +44,5 @@ export interface VisitorOptions {
   addDependency: (dependency: VisitorDependency) => void;
 }
 
-/** Makes a visitor. It is called once for each file, so it is the place for state. */
+/** Makes a visitor. It is called once for each compilation, so it is the place for state. */
 export type VisitorFunction = (options: VisitorOptions) => Visitor;

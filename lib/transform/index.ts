@@ -1,0 +1,23 @@
+export { LimitError } from '../tokenizer/limits.js';
+export type {
+  CSSModulesConfig,
+  CustomAtRuleDefinition,
+  CustomAtRules,
+  DependencyOptions,
+  Drafts,
+  NonStandard,
+  PseudoClasses,
+  TransformAttributeOptions,
+  TransformOptions,
+} from './options.js';
+export type * from './result.js';
+export { transform, transformStyleAttribute } from './transform.js';
+export { composeVisitors } from './visitors/compose.js';
+export type {
+  Visit,
+  VisitContext,
+  Visitor,
+  VisitorFunction,
+  VisitorOptions,
+  VisitorResult,
+} from './visitors/visitor.js';

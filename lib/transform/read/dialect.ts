@@ -1,0 +1,131 @@
+import { readBlockContents } from '../../ast/block-contents.js';
+import { List, listOf } from '../../ast/list.js';
+import type {
+  Block,
+  Combinator,
+  CssNode,
+  Declaration,
+  DeclarationList,
+  Raw,
+  Selector,
+} from '../../ast/nodes.generated.js';
+import { missingEnd, trackBrackets } from '../../generator/unclosed.js';
+import { createParse, type ParseFunction } from '../../parser/create-parse.js';
+import { cssDialect } from '../../parser/css-dialect.js';
+import type { AtruleReaders } from '../../parser/dialect.js';
+import type { Parser } from '../../parser/parser.js';
+import { Char } from '../../tokenizer/char-code.js';
+import { asciiLowerCase, canonicalName } from '../../tokenizer/compare.js';
+import { Stop, type StopAt } from '../../tokenizer/stop-at.js';
+import { UNPAIRED } from '../../tokenizer/token-table.js';
+import { isCloser, Token } from '../../tokenizer/token-type.js';
+import type { CommonOptions, CustomAtRuleDefinition } from '../options.js';
+
+// The parser keeps whatever it can. A compiler has to know what a browser would drop, so these readers are stricter.
+
+/** A value may hold anything but these tokens. https://drafts.csswg.org/css-syntax/#typedef-declaration-value */
+function readDeclaration(parser: Parser): Declaration {
+  const first = parser.tokenIndex;
+  const node = cssDialect.nodes.Declaration(parser);
+  const { types, starts, tokenIndex } = parser;
+  for (let index = first; index < tokenIndex; index++) {
+    const type = types[index];
+    if (type === Token.BadString) parser.error('The string is not closed on its line', starts[index]);
+    if (type === Token.BadUrl) parser.error('This address needs quotes', starts[index]);
+    if (isCloser(type) && parser.table.pairs[index] === UNPAIRED)
+      parser.error(`"${parser.source[starts[index]]}" closes nothing`, starts[index]);
+  }
+  if (typeof node.important === 'string' && canonicalName(node.important) === 'important') node.important = true;
+  return node;
+}
+
+/** These two keep no node for a `;` that ends nothing. */
+function readBlock(parser: Parser, holdsDeclarations: boolean): Block {
+  const start = parser.tokenStart;
+  parser.eat(Token.LeftCurlyBracket);
+  const children = readBlockContents(parser, holdsDeclarations, false);
+  parser.close(Token.RightCurlyBracket);
+  return { type: 'Block', loc: parser.locate(start), children };
+}
+
+function readDeclarationList(parser: Parser): DeclarationList {
+  const children = readBlockContents(parser, true, false);
+  return { type: 'DeclarationList', loc: parser.locateList(children), children };
+}
+
+/** The end of the input closes everything, but the output may go on after it. */
+function readRaw(parser: Parser, stopAt: StopAt | null, trim: boolean): Raw {
+  const { tokenIndex: first, tokenStart } = parser;
+  const node = cssDialect.nodes.Raw(parser, stopAt, trim);
+  if (!parser.eof || first === parser.tokenCount) return node;
+  const { types, starts, source, tokenCount } = parser;
+  const closers = types.subarray(first, tokenCount).reduce(trackBrackets, '');
+  const end = missingEnd(types[tokenCount - 1], source.slice(starts[tokenCount - 1])) + closers;
+  if (end !== '') node.value = source.slice(tokenStart) + end;
+  return node;
+}
+
+function readCombinator(parser: Parser, allowsDeep: boolean): Combinator {
+  const start = parser.tokenStart;
+  const node = cssDialect.nodes.Combinator(parser);
+  if (node.name === '>' && parser.isDelim(Char.GreaterThan) && parser.isDelim(Char.GreaterThan, 1)) {
+    parser.skip(2);
+    node.name = '>>>';
+    node.loc = parser.locate(start);
+  }
+  if (!allowsDeep && (node.name === '>>>' || node.name.startsWith('/')))
+    parser.error(`"${node.name}" is not standard: it needs nonStandard.deepSelectorCombinator`, start);
+  const next = parser.getTokenStart(parser.significantIndex(parser.tokenIndex));
+  if ('>+~,){'.includes(parser.source.charAt(next))) parser.error('Selector is expected', next);
+  return node;
+}
+
+const atComma: StopAt = (code) => (code === Char.Comma ? Stop.Before : Stop.No);
+const readRawSelector = (parser: Parser): Raw => parser.nodes.Raw(parser, atComma, true);
+
+function readListedSelector(parser: Parser): Selector {
+  const selector = parser.nodes.Selector(parser);
+  if (!parser.at(Token.Comma) && !parser.at(Token.RightParenthesis)) parser.error();
+  return selector;
+}
+
+/** A bad member spoils only itself. https://drafts.csswg.org/selectors/#forgiving-selector */
+function readForgivingList(parser: Parser): List<CssNode> {
+  const children = new List<CssNode>();
+  for (; ; parser.next()) {
+    children.push(parser.withFallback(readListedSelector, readRawSelector));
+    if (!parser.at(Token.Comma)) return listOf({ type: 'SelectorList', loc: parser.locateList(children), children });
+  }
+}
+
+const readSelectorList = (parser: Parser): List<CssNode> => listOf(parser.nodes.SelectorList(parser));
+
+function customReaders({ body }: CustomAtRuleDefinition): AtruleReaders {
+  return { prelude: null, block: (parser) => parser.nodes.Block(parser, body !== 'rule-list') };
+}
+
+function createParser({ nonStandard, cssModules, customAtRules }: CommonOptions): ParseFunction {
+  const allowsDeep = Boolean(nonStandard?.deepSelectorCombinator);
+  const pseudos = new Map(cssDialect.pseudos).set('is', readForgivingList).set('where', readForgivingList);
+  if (cssModules) pseudos.set('global', readSelectorList).set('local', readSelectorList);
+  const atrules = new Map(cssDialect.atrules);
+  for (const [name, rule] of Object.entries(customAtRules ?? {}))
+    atrules.set(asciiLowerCase(name), customReaders(rule));
+  const nodes = {
+    ...cssDialect.nodes,
+    Block: readBlock,
+    Combinator: (parser: Parser) => readCombinator(parser, allowsDeep),
+    Declaration: readDeclaration,
+    DeclarationList: readDeclarationList,
+    Raw: readRaw,
+  };
+  return createParse({ ...cssDialect, nodes, pseudos, atrules });
+}
+
+let plainParser: ParseFunction | undefined;
+
+/** The parser for the syntax that the options allow. */
+export function parserFor(options: CommonOptions): ParseFunction {
+  const isPlain = !options.nonStandard && !options.cssModules && !options.customAtRules;
+  return isPlain ? (plainParser ??= createParser({})) : createParser(options);
+}
