@@ -1,18 +1,6 @@
 import type { Limits } from '../tokenizer/limits.js';
+import type { Targets } from './targets/targets.js';
 import type { Visitor, VisitorFunction } from './visitors/visitor.js';
-
-/** The oldest version of each browser, as `major << 16 | minor << 8 | patch`. */
-export interface Targets {
-  android?: number | undefined;
-  chrome?: number | undefined;
-  edge?: number | undefined;
-  firefox?: number | undefined;
-  ie?: number | undefined;
-  ios_saf?: number | undefined;
-  opera?: number | undefined;
-  safari?: number | undefined;
-  samsung?: number | undefined;
-}
 
 /** Draft syntax to compile. */
 export interface Drafts {

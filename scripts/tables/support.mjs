@@ -65,7 +65,8 @@ function spellingOf(feature, { prefix, alternative_name: alternative }) {
 function spansOf(statement, browser, isPartial) {
   const { version_added: added, version_removed: removed } = statement;
   const from = added.replace('≤', '');
-  const isFirst = from === Object.keys(compat.browsers[browser].releases).sort((a, b) => parseFloat(a) - parseFloat(b))[0];
+  const isFirst =
+    from === Object.keys(compat.browsers[browser].releases).sort((a, b) => parseFloat(a) - parseFloat(b))[0];
   const span = `${isPartial ? '~' : ''}${isFirst ? 0 : from}${removed ? `-${removed.replace('≤', '')}` : ''}`;
   // "≤11" says that older versions were not tested.
   return added.startsWith('≤') ? [`~0-${from}`, span] : [span];
@@ -82,7 +83,11 @@ function rowsOf(feature, path) {
       if (!statement.version_added || statement.version_added === 'preview' || statement.flags) continue;
       if (isPartial && isStrict) continue;
       const spelling = spellingOf(feature, statement);
-      if (!columns.has(spelling)) columns.set(spelling, browsers.map(() => []));
+      if (!columns.has(spelling))
+        columns.set(
+          spelling,
+          browsers.map(() => []),
+        );
       columns.get(spelling)[column].push(...spansOf(statement, browser, isPartial));
     }
   });
@@ -125,7 +130,10 @@ export default function compile() {
       `// Compiled from @mdn/browser-compat-data ${compat.__meta.version} (CC0) and data/support-patches.ts.\n`,
       `export const browsers = ${JSON.stringify(Object.keys(patches.browserSources))} as const;\n`,
       table('features', features),
-      table('spellings', [...spellings].map(([feature, list]) => [feature, ...list].join(' '))),
+      table(
+        'spellings',
+        [...spellings].map(([feature, list]) => [feature, ...list].join(' ')),
+      ),
       table('rows', [...rows.keys()]),
     ].join(''),
   };

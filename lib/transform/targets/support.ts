@@ -84,7 +84,13 @@ export class Support {
     if (lacking.length === 0 || spellings.length === 0) return lacking;
     const others = spellingsOf(feature).filter(({ name }) => spellings.includes(name));
     const rows = [rowOf(feature)!, ...others.map(({ row }) => row)];
-    return lacking.filter((target) => gapsOf(target, rows.flatMap((row) => row[target.column])).length > 0);
+    return lacking.filter(
+      (target) =>
+        gapsOf(
+          target,
+          rows.flatMap((row) => row[target.column]),
+        ).length > 0,
+    );
   }
 
   /** The other names of a feature that some target needs. */

@@ -34,7 +34,10 @@ const listShapes = (): Map<string, Shape> =>
   new Map<string, Shape>([
     ['background-position', sideRelative],
     ['object-position', sideRelative],
-    ['contain-intrinsic-size', (parts) => keywordOf(parts[1]) === 'none' && 'property.contain-intrinsic-size.auto_none'],
+    [
+      'contain-intrinsic-size',
+      (parts) => keywordOf(parts[1]) === 'none' && 'property.contain-intrinsic-size.auto_none',
+    ],
     ['content', (parts) => parts.some((part) => isOperator(part, '/')) && 'property.content.alt_text'],
     ['display', several('property.display.multi-keyword_values')],
     ['font-weight', ([part]) => part?.type === 'Number' && +part.value % 100 !== 0 && 'property.font-weight.number'],
