@@ -1,0 +1,1 @@
+export { compareSpecificity, specificity, type Specificity, type SpecificityOptions } from './specificity.js';
