@@ -1,25 +1,11 @@
 import { isStraySemicolon, needsSemicolon } from '../ast/block-contents.js';
 import type { List } from '../ast/list.js';
 import type { CssNode } from '../ast/nodes.generated.js';
-import { findWhiteSpaceEnd, getNewlineLength } from '../tokenizer/consume.js';
-import { needsLineEnd, Scanner } from '../tokenizer/scanner.js';
 import { Token } from '../tokenizer/token-type.js';
+import { trim } from '../tokenizer/trim.js';
 import { gapBetween, gapBetweenItems, isSpacedAfter, isSpacedBefore, isSpacedToken } from './layout.js';
 import { Printer, type NodePrinters, type Separator } from './printer.js';
 import { safeSpacing } from './spacing.js';
-
-/** Without the white space around it, unless that ends a bad string or follows a lone backslash. */
-function trimRaw(text: string): string {
-  const start = findWhiteSpaceEnd(text, 0);
-  const scanner = new Scanner(text, start);
-  let end = start;
-  for (let type, isNeeded = false; (type = scanner.next()) !== Token.EOF;) {
-    if (type !== Token.WhiteSpace) end = scanner.end;
-    else if (isNeeded) end += getNewlineLength(text, end, text.charCodeAt(end));
-    isNeeded = needsLineEnd(type, text.charCodeAt(scanner.end - 1));
-  }
-  return text.slice(start, end);
-}
 
 /** Prints the same tokens as `Printer`, with white space between them for people to read. */
 export class PrettyPrinter extends Printer {
@@ -44,7 +30,7 @@ export class PrettyPrinter extends Printer {
     this.ancestors.push(node);
     this.verbatimDepth += keepsSpace;
     const isTrimmed = node.type === 'Raw' && parent !== undefined && this.verbatimDepth === 0;
-    super.node(isTrimmed ? { ...node, value: trimRaw(node.value) } : node);
+    super.node(isTrimmed ? { ...node, value: trim(node.value) } : node);
     this.verbatimDepth -= keepsSpace;
     this.ancestors.pop();
   }

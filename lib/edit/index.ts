@@ -1,0 +1,1 @@
+export { parseDocument, type CssDocument } from './parse-document.js';
