@@ -99,7 +99,7 @@ export class Printer {
       this.emit(this.unclosed, Token.Delim, true);
       this.unclosed = '';
     } else if (isSpaced) {
-      this.separate(type);
+      this.separate();
     }
     this.isKeptTogether = false;
     this.previous = kindBefore(type, text);
@@ -112,10 +112,9 @@ export class Printer {
     this.css += text;
   }
 
-  private separate(next: Token): void {
-    if (next === Token.WhiteSpace) this.emit(' ', Token.WhiteSpace, true);
-    else if (this.isKeptTogether) this.emit('/**/', Token.Comment, true);
-    else this.whiteSpace(' ');
+  private separate(): void {
+    if (this.isKeptTogether || endsInHexEscape(this.previousText)) this.emit('/**/', Token.Comment, true);
+    else this.emit(' ', Token.WhiteSpace, true);
   }
 
   protected whiteSpace(text: string): void {

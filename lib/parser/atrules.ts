@@ -1,5 +1,6 @@
 import { List, listOf } from '../ast/list.js';
 import type { Block, CssNode } from '../ast/nodes.generated.js';
+import { endsPrelude } from '../ast/nodes/media-query.js';
 import { Token } from '../tokenizer/token-type.js';
 import type { AtruleReaders, Dialect } from './dialect.js';
 import { readImportPrelude } from './import-prelude.js';
@@ -19,7 +20,7 @@ function containerConditions(parser: Parser): List<CssNode> {
     const hasName = parser.at(Token.Ident) && !['none', 'and', 'not', 'or'].some((word) => parser.isText(word));
     if (hasName) children.push(nodes.Identifier(parser));
     const next = parser.lookupTypeNonSC(0);
-    const isNameAlone = hasName && (next === Token.Comma || next === Token.LeftCurlyBracket || next === Token.EOF);
+    const isNameAlone = hasName && (next === Token.Comma || endsPrelude(next));
     if (!isNameAlone) children.push(nodes.Condition(parser, 'container'));
     parser.skipSC();
     if (!parser.at(Token.Comma)) return children;

@@ -21,8 +21,8 @@ describe('tokens never run together', () => {
   test.each([
     ['a{b:1e +1}', 'a{b:1e +1}'],
     ['a{b:u +1}', 'a{b:u +1}'],
-    ['a{b:c\\9/**/d}', 'a{b:c\\9  d}'],
-    ['.a\\31/**/ b{}', '.a\\31  b{}'],
+    ['a{b:c\\9/**/d}', 'a{b:c\\9/**/d}'],
+    ['.a\\31/**/ b{}', '.a\\31/**/ b{}'],
     ['a/**/b{}', 'a/**/b{}'],
     ['-- > a{}', '-- >a{}'],
     ['a{b:calc(1+/**/2)}', 'a{b:calc(1+/**/2)}'],
@@ -45,28 +45,46 @@ describe('tokens never run together', () => {
 describe('a round trip', () => {
   test.each(['safe', 'spec'])('gives the same tree in %s mode', (mode) => {
     for (const { css } of realStylesheets()) expect(tree(print(css, { mode })) === tree(css)).toBe(true);
-    fc.assert(fc.property(stylesheet, (css) => tree(print(css, { mode })) === tree(css)), seeded(300));
+    fc.assert(
+      fc.property(stylesheet, (css) => tree(print(css, { mode })) === tree(css)),
+      seeded(300),
+    );
   });
 
   test('gives the same tree for any text', () => {
-    fc.assert(fc.property(anyText, (css) => void expect(tree(print(css))).toBe(tree(css))), seeded(5000));
+    fc.assert(
+      fc.property(anyText, (css) => void expect(tree(print(css))).toBe(tree(css))),
+      seeded(5000),
+    );
   });
 
   test('is stable when pretty', () => {
     const pretty = (css) => print(css, { pretty: true });
-    fc.assert(fc.property(fc.oneof(anyText, stylesheet), (css) => void expect(pretty(pretty(css))).toBe(pretty(css))), seeded(3000));
+    fc.assert(
+      fc.property(fc.oneof(anyText, stylesheet), (css) => void expect(pretty(pretty(css))).toBe(pretty(css))),
+      seeded(3000),
+    );
   });
 });
 
 test.each([
   ['a>b~c d,e:not(f,g){}', 'a > b ~ c d,\ne:not(f, g) {}'],
   ['[a="b"i]:nth-child(2n+1 of c){}', '[a="b" i]:nth-child(2n+1 of c) {}'],
-  ['a{b:1px/2 c,d(1,-2*3)!important;--e:f ;--g:;}', 'a {\n  b: 1px / 2 c, d(1, -2 * 3) !important;\n  --e: f;\n  --g: ;\n}'],
+  [
+    'a{b:1px/2 c,d(1,-2*3)!important;--e:f ;--g:;}',
+    'a {\n  b: 1px / 2 c, d(1, -2 * 3) !important;\n  --e: f;\n  --g: ;\n}',
+  ],
   ['a{b:c;d{e:f}g:h}', 'a {\n  b: c;\n\n  d {\n    e: f;\n  }\n\n  g: h;\n}'],
   ['@layer a,b;@import"c"d;', '@layer a, b;\n@import "c" d;'],
-  ['@media not a and (b:1/2)and (1px<=c<2px),((d)or (e)){}', '@media not a and (b: 1/2) and (1px <= c < 2px), ((d) or (e)) {}'],
+  [
+    '@media not a and (b:1/2)and (1px<=c<2px),((d)or (e)){}',
+    '@media not a and (b: 1/2) and (1px <= c < 2px), ((d) or (e)) {}',
+  ],
   ['@scope(a)to (b){}', '@scope (a) to (b) {}'],
-  ['a{b:if(style(--c:1):d;else:attr(e type(<length>#),0))}', 'a {\n  b: if(style(--c:1): d; else: attr(e type(<length>#), 0));\n}'],
+  [
+    'a{b:if(style(--c:1):d;else:attr(e type(<length>#),0))}',
+    'a {\n  b: if(style(--c:1): d; else: attr(e type(<length>#), 0));\n}',
+  ],
 ])('pretty printing %j', (css, expected) => expect(print(css, { pretty: true })).toBe(expected));
 
 test('the indent is an option, and is only white space', () => {
@@ -81,7 +99,8 @@ test.each([false, true])('a source map points each selector and declaration at i
   let mapped = '';
   new SourceMapConsumer(map.toJSON()).eachMapping((entry) => {
     if (entry.source === null) return;
-    mapped += at(css, entry.generatedLine, entry.generatedColumn) + at(source, entry.originalLine, entry.originalColumn);
+    mapped +=
+      at(css, entry.generatedLine, entry.generatedColumn) + at(source, entry.originalLine, entry.originalColumn);
   });
   expect([mapped, map.toJSON().sources]).toEqual(['aabbcc@@eeff', ['in.css']]);
 });

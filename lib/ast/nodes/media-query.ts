@@ -17,8 +17,13 @@ export const shape: NodeShape = {
   structure: { modifier: [String, null], mediaType: [String, null], condition: ['Condition', null] },
 };
 
-function endsPrelude(type: Token): boolean {
-  return type === Token.LeftCurlyBracket || type === Token.Semicolon || type === Token.EOF;
+export function endsPrelude(type: Token): boolean {
+  return (
+    type === Token.LeftCurlyBracket ||
+    type === Token.RightCurlyBracket ||
+    type === Token.Semicolon ||
+    type === Token.EOF
+  );
 }
 
 function startsMediaType(parser: Parser): boolean {

@@ -22,7 +22,10 @@ export function print(node: Operator, out: Printer): void {
   const { value } = node;
   // A space beside a sign would become part of it, and would turn invalid math into valid.
   if (value.startsWith('+') || value.startsWith('-')) out.keepTogether();
-  out.tokenize(value);
+  if (value === ',') out.token(Token.Comma, value);
+  else if (value === '{' || value === '}')
+    out.token(value === '{' ? Token.LeftCurlyBracket : Token.RightCurlyBracket, value);
+  else out.tokenize(value);
   if (value.endsWith('+') || value.endsWith('-')) out.keepTogether();
 }
 
