@@ -24,6 +24,8 @@ export class ValueToken {
   parent: ValueToken | null = null;
   /** The token's class among the bits of `First`. */
   bit = 0;
+  /** Whether this function or bracket holds another. */
+  hasBlock = false;
 
   constructor(type: Token, name: string, value: string, node: CssNode | null, written: string | null) {
     this.type = type;
