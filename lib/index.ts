@@ -24,3 +24,6 @@ export type { DefinitionSyntaxError, DSGenerateDecorateFn, DSGenerateOptions } f
 export type { DSWalkEnterOrLeaveFn, DSWalkOptions } from './definition-syntax/index.js';
 export { definitionSyntax, type DefinitionSyntax } from './definition-syntax/namespace.js';
 export type * from './definition-syntax/nodes.js';
+
+export { lexer } from './lexer/default-lexer.js';
+export * from './lexer/index.js';

@@ -62,7 +62,8 @@ export function matchError(syntax: string, value: CssNode | string, list: TokenL
   const root = typeof value === 'string' ? null : value;
   const node = isAtEnd ? root : token.node;
   // As in css-tree, a node that is cut short is marked at its end.
-  const isCutShort = isAtEnd || (node !== null && node.type !== 'Raw' && tokens.findIndex((each) => each.node === node) < index);
+  const isCutShort =
+    isAtEnd || (node !== null && node.type !== 'Raw' && tokens.findIndex((each) => each.node === node) < index);
   let start: Position;
   let end: Position;
   if (node?.loc && root?.type !== 'Raw') {

@@ -76,7 +76,10 @@ export class GrammarTable {
   }
 
   /** An error if the at-rule is not known, or has no such descriptor. */
-  checkAtruleDescriptorName(atruleName: string, descriptorName: string): SyntaxReferenceError | SyntaxError | undefined {
+  checkAtruleDescriptorName(
+    atruleName: string,
+    descriptorName: string,
+  ): SyntaxReferenceError | SyntaxError | undefined {
     const atrule = this.getAtrule(atruleName);
     if (atrule === null) return this.checkAtruleName(atruleName);
     if (atrule.descriptors === null) return new SyntaxError(`At-rule \`@${atruleName}\` has no known descriptors`);

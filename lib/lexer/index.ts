@@ -6,4 +6,6 @@ export type { SyntaxMatchError, SyntaxReferenceError } from './errors.js';
 export type { LexerValueFragment } from './fragments.js';
 export { Lexer, type LexerValue } from './lexer.js';
 export type { LexerMatchResult, SyntaxMatchNode, TraceEntry } from './match-result.js';
+export type { CheckSelectorOptions } from './selector/check-selector-list.js';
+export type { SelectorError, SelectorErrorKind } from './selector/selector-error.js';
 export type { StructureChecker, StructureWarning } from './structure.js';

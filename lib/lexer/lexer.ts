@@ -10,6 +10,8 @@ import { toFragments, type LexerValueFragment } from './fragments.js';
 import { GrammarTable } from './grammar-table.js';
 import { LexerMatchResult } from './match-result.js';
 import { Allow, matchValue } from './match-value.js';
+import { checkSelectorList, type CheckSelectorOptions } from './selector/check-selector-list.js';
+import type { SelectorError } from './selector/selector-error.js';
 import { createCheckers, findStructureWarnings, type StructureChecker, type StructureWarning } from './structure.js';
 
 /** A value to match: text, or a node whose children are lists or arrays. */
@@ -70,7 +72,8 @@ export class Lexer extends GrammarTable {
     options?: MatchOptions,
   ): LexerMatchResult {
     const grammar = this.getAtruleDescriptor(atruleName, descriptorName);
-    if (grammar === null) return new LexerMatchResult(this.checkAtruleDescriptorName(atruleName, descriptorName) as Error);
+    if (grammar === null)
+      return new LexerMatchResult(this.checkAtruleDescriptorName(atruleName, descriptorName) as Error);
     const allow = CASCADING_ATRULES.includes(grammar.parent as string) ? Allow.Substitutions : Allow.Nothing;
     return this.#match(grammar, value, allow, options);
   }
@@ -111,6 +114,16 @@ export class Lexer extends GrammarTable {
     if (this.#anonymous.size >= MAX_ANONYMOUS) this.#anonymous.clear();
     if (typeof syntax === 'string') this.#anonymous.set(syntax, grammar);
     return this.#match(grammar, value, Allow.Substitutions, options);
+  }
+
+  /**
+   * Checks a selector list as a browser does. With `nested`, a selector may start with a combinator.
+   *
+   * @example
+   * lexer.matchSelector('a:hovr').error.kind; // 'unknown-pseudo-class'
+   */
+  matchSelector(selectorList: LexerValue, options?: CheckSelectorOptions): { error: SelectorError | null } {
+    return { error: checkSelectorList(selectorList, options) };
   }
 
   /** The parts of a value that match the `'Type'`, `'Property'` or `'Keyword'` called `name`. */

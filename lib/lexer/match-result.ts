@@ -162,7 +162,8 @@ export class LexerMatchResult {
     if (this.#step === null) return undefined;
     if (this.#traces === undefined) addTraces(this.#step, null, (this.#traces = tokens.map(() => null)));
     if (tokens.length <= MAX_SEARCHED) {
-      for (let index = 0; index < tokens.length - 1; index++) if (tokens[index].node === node) return this.#traces[index];
+      for (let index = 0; index < tokens.length - 1; index++)
+        if (tokens[index].node === node) return this.#traces[index];
       return undefined;
     }
     this.#indexes ??= new Map(tokens.map((token) => [token.node, token.index] as const).reverse());

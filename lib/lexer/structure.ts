@@ -17,7 +17,8 @@ export interface StructureChecker {
   check(node: CssNode, warn: (node: CssNode, message: string) => void): void;
 }
 
-const alternativesOf = (field: NodeStructure[string]): readonly FieldType[] => (Array.isArray(field) ? field : [field]);
+const alternativesOf = (field: NodeStructure[string]): readonly FieldType[] =>
+  Array.isArray(field) ? field : [field as FieldType];
 
 function describe(type: FieldType): string {
   if (Array.isArray(type)) return `List<${type.join(' | ') || 'any'}>`;
@@ -46,14 +47,18 @@ function findWrongInLocation(loc: unknown): string | null {
 function createChecker(type: string, structure: NodeStructure): StructureChecker {
   return {
     get docs() {
-      const fields = Object.entries(structure).map(([key, field]) => [key, alternativesOf(field).map(describe).join(' | ')]);
+      const fields = Object.entries(structure).map(([key, field]) => [
+        key,
+        alternativesOf(field).map(describe).join(' | '),
+      ]);
       return { type: `"${type}"`, ...Object.fromEntries(fields) };
     },
     check(node, warn) {
       for (const [key, value] of Object.entries(node)) {
         let wrong: string | null = null;
         if (key === 'loc') wrong = findWrongInLocation(value);
-        else if (Object.hasOwn(structure, key)) wrong = alternativesOf(structure[key]).some((each) => fits(value, each)) ? null : key;
+        else if (Object.hasOwn(structure, key))
+          wrong = alternativesOf(structure[key]).some((each) => fits(value, each)) ? null : key;
         else if (key !== 'type') warn(node, `Unknown field \`${key}\` for ${type} node type`);
         if (wrong !== null) warn(node, `Bad value for \`${type}.${wrong}\``);
       }

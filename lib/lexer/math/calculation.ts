@@ -16,7 +16,9 @@ const endsSum = ({ bit }: ValueToken): boolean => bit === First.End || bit === F
 
 function isAccepted(takes: Signature['takes'], type: MathType): boolean {
   if (takes === undefined || type === NUMBER) return true;
-  return takes === 'simple' ? type === PERCENTAGE || isDimension(type) : takes === 'angle' && type === mathTypeOf(takes);
+  return takes === 'simple'
+    ? type === PERCENTAGE || isDimension(type)
+    : takes === 'angle' && type === mathTypeOf(takes);
 }
 
 /** Reads a math function and works out its type. After a mistake, `index` is the token that is wrong. */
@@ -159,7 +161,13 @@ export class Calculation {
       if (isLineWidth && common !== mathTypeOf('length')) return this.failAt(option.index);
       if (opener.name === 'round' && position === 1 && common !== NUMBER && !isLineWidth) return null;
     }
-    return gives === undefined ? (takes === 'number' ? NUMBER : common) : gives === 'angle' ? mathTypeOf(gives) : NUMBER;
+    return gives === undefined
+      ? takes === 'number'
+        ? NUMBER
+        : common
+      : gives === 'angle'
+        ? mathTypeOf(gives)
+        : NUMBER;
   }
 
   private skipOptions({ options, flag }: Signature): boolean {
