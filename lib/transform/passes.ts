@@ -1,4 +1,5 @@
 import type { FilePass, SheetPass } from './context.js';
+import { minify } from './minify/index.js';
 import { visitors } from './visitors/pass.js';
 
 /** The passes over each file, in order. */
@@ -12,5 +13,5 @@ export const filePasses: readonly FilePass[] = [
 /** The passes over the whole output, in order. */
 export const sheetPasses: readonly SheetPass[] = [
   // lowering
-  // minifying
+  minify,
 ];

@@ -1,0 +1,110 @@
+// Small tools for reading and building values. Nothing here changes a node that it is given.
+import { List } from '../../ast/list.js';
+import { NO_LOCATION } from '../../ast/node.js';
+import type { CssNode, FunctionNode, Raw, Value } from '../../ast/nodes.generated.js';
+import { generate } from '../../generator/generate.js';
+import { isMathFunction } from '../../lexer/math/functions.js';
+import { isSubstitutionFunction } from '../../lexer/substitution.js';
+import { asciiLowerCase, canonicalName } from '../../tokenizer/compare.js';
+
+const FEWEST_SPACES = { mode: 'spec' } as const;
+
+export const print = (node: CssNode): string => generate(node, FEWEST_SPACES);
+export const toList = (nodes: readonly CssNode[]): List<CssNode> => new List<CssNode>().fromArray(nodes);
+export const toValue = (nodes: CssNode[]): Value => ({ type: 'Value', loc: NO_LOCATION, children: toList(nodes) });
+export const raw = (value: string): Raw => ({ type: 'Raw', loc: NO_LOCATION, value });
+export const identifier = (name: string): CssNode => ({ type: 'Identifier', loc: NO_LOCATION, name });
+export const operator = (value: string): CssNode => ({ type: 'Operator', loc: NO_LOCATION, value });
+
+export function call(name: string, nodes: CssNode[]): FunctionNode {
+  return { type: 'Function', loc: NO_LOCATION, name, children: toList(nodes) };
+}
+
+/** A number, a percentage or a dimension, as `unit` is empty, `%` or neither. */
+export function numeric(value: string, unit = ''): CssNode {
+  if (unit === '' || unit === '%') return { type: unit === '' ? 'Number' : 'Percentage', loc: NO_LOCATION, value };
+  return { type: 'Dimension', loc: NO_LOCATION, value, unit };
+}
+
+/** A table's own entry: `constructor` is an ordinary name. */
+export function lookUp<Found>(table: Readonly<Record<string, Found>>, key: string): Found | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** The lowercase name of an identifier, or `''` for anything else. */
+export const keywordOf = (node?: CssNode): string => (node?.type === 'Identifier' ? asciiLowerCase(node.name) : '');
+export const isOperator = (node: CssNode, value: string): boolean => node.type === 'Operator' && node.value === value;
+export const isSame = (a: CssNode, b: CssNode): boolean => a.type === b.type && print(a) === print(b);
+
+export function isNumber(node: CssNode | undefined, value: number): boolean {
+  return node?.type === 'Number' && Number(node.value) === value;
+}
+
+export function isPercentage(node: CssNode | undefined, value: number): boolean {
+  return node?.type === 'Percentage' && Number(node.value) === value;
+}
+
+export function split(nodes: CssNode[], separator = ','): CssNode[][] {
+  const items: CssNode[][] = [[]];
+  for (const node of nodes) {
+    if (isOperator(node, separator)) items.push([]);
+    else items[items.length - 1].push(node);
+  }
+  return items;
+}
+
+export function join(items: CssNode[][], separator = ','): CssNode[] {
+  return items.flatMap((item, index) => (index === 0 ? item : [operator(separator), ...item]));
+}
+
+/** Rewrites each item of a list. Gives `nodes` itself if every item came back as it was. */
+export function mapItems(nodes: CssNode[], rewrite: (item: CssNode[]) => CssNode[], separator = ','): CssNode[] {
+  const items = split(nodes, separator);
+  const rewritten = items.map(rewrite);
+  return rewritten.every((item, index) => item === items[index]) ? nodes : join(rewritten, separator);
+}
+
+/** The function around a node. */
+export interface Surroundings {
+  /** Lowercase, or `''` at the top level. */
+  readonly functionName: string;
+  readonly isInMath: boolean;
+}
+
+const TOP_LEVEL: Surroundings = { functionName: '', isInMath: false };
+
+/**
+ * Rewrites every node, inner ones first, and gives `nodes` itself if none changed. The arguments of `if()`, `attr()`
+ * and their kin are left alone, since they may be compared as text.
+ */
+export function mapDeep(
+  nodes: CssNode[],
+  rewrite: (node: CssNode, around: Surroundings) => CssNode,
+  around = TOP_LEVEL,
+): CssNode[] {
+  let result = nodes;
+  for (let index = 0; index < nodes.length; index++) {
+    let node = nodes[index];
+    if (node.type === 'Function' || node.type === 'Parentheses') {
+      const functionName = node.type === 'Function' ? canonicalName(node.name) : around.functionName;
+      if (functionName !== 'var' && isSubstitutionFunction(functionName)) continue;
+      const isInMath = around.isInMath || isMathFunction(functionName) || functionName === 'calc-size';
+      const children = node.children.toArray();
+      const rewritten = mapDeep(children, rewrite, { functionName, isInMath });
+      if (rewritten !== children) node = { ...node, children: toList(rewritten) };
+    }
+    node = rewrite(node, around);
+    if (node === nodes[index]) continue;
+    if (result === nodes) result = [...nodes];
+    result[index] = node;
+  }
+  return result;
+}
+
+/** Whether any node at any depth passes the test. */
+export function someDeep(nodes: Iterable<CssNode>, test: (node: CssNode) => boolean): boolean {
+  for (const node of nodes) {
+    if (test(node) || ('children' in node && node.children && someDeep(node.children, test))) return true;
+  }
+  return false;
+}

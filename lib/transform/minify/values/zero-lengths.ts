@@ -1,0 +1,24 @@
+import type { CssNode } from '../../../ast/nodes.generated.js';
+import { units } from '../../../lexer/units.js';
+import { mapDeep, numeric } from '../nodes.js';
+import { accepts, type Subject } from './subject.js';
+
+/** Each zero may cost a match of the whole value. Past this many, they keep their units. */
+const MAX_PROBES = 32;
+
+const replace = (nodes: CssNode[], old: CssNode, by: CssNode): CssNode[] =>
+  mapDeep(nodes, (node) => (node === old ? by : node));
+
+/** `0px` → `0`, where a bare number could not mean something else: not in math, `line-height` or `flex: 1 0px`. */
+export function zeroLengths(nodes: CssNode[], { name, tableName }: Subject): CssNode[] {
+  // Internet Explorer drops a `flex` whose basis has no unit.
+  if (tableName === 'flex' || name === '-ms-flex') return nodes;
+  let probes = 0;
+  const shorter = mapDeep(nodes, (node, { isInMath }) => {
+    if (node.type !== 'Dimension' || isInMath || Number(node.value) !== 0 || !units.length.includes(node.unit)) {
+      return node;
+    }
+    return ++probes > MAX_PROBES || accepts(name, replace(nodes, node, numeric('1'))) ? node : numeric('0');
+  });
+  return shorter === nodes || accepts(name, shorter) ? shorter : nodes;
+}
