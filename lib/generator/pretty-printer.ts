@@ -39,7 +39,7 @@ export class PrettyPrinter extends Printer {
     const { type } = node as CssNode;
     if (type === 'Block' || type === 'StyleSheet' || type === 'DeclarationList') {
       this.items(
-        [...(node.children ?? [])].filter((item) => !isStraySemicolon(item)),
+        [...(node.children ?? [])].filter((item) => type === 'StyleSheet' || !isStraySemicolon(item)),
         type,
       );
       return;
@@ -53,8 +53,10 @@ export class PrettyPrinter extends Printer {
 
   override write(type: Token, text: string, isSpaced: boolean): void {
     const node = this.ancestors.at(-1) as CssNode;
-    let gap = this.gap || (this.previous !== Token.WhiteSpace && isSpacedToken(node, type, this.previous) ? ' ' : '');
+    let gap = this.gap || (isSpacedToken(node, type, this.previous) ? ' ' : '');
     if (type === Token.WhiteSpace || (type === Token.RightParenthesis && this.previous === Token.Comma)) gap = '';
+    // The first of the white space is there already.
+    if (this.previous === Token.WhiteSpace) gap = gap.slice(1);
     if (gap !== '') this.whiteSpace(gap);
     super.write(type, text, isSpaced && gap === '');
     this.gap = isSpacedAfter(node, type) ? ' ' : '';
