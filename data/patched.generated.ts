@@ -531,18 +531,6 @@ export const properties: Patched = {
    "https://drafts.csswg.org/css-anchor-position-1/#anchor-pos"
   ]
  },
- "align-items": {
-  "syntax": "normal | stretch | <baseline-position> | <overflow-position>? <self-position> | anchor-center",
-  "references": [
-   "https://drafts.csswg.org/css-anchor-position-1/#anchor-pos"
-  ]
- },
- "justify-items": {
-  "syntax": "normal | stretch | <baseline-position> | <overflow-position>? [ <self-position> | left | right ] | legacy | legacy && [ left | right | center ] | anchor-center",
-  "references": [
-   "https://drafts.csswg.org/css-anchor-position-1/#anchor-pos"
-  ]
- },
  "position-visibility": {
   "syntax": "always | [ anchor-valid | anchors-valid ] || [ anchor-visible | anchors-visible ] || no-overflow",
   "references": [
@@ -606,10 +594,9 @@ export const properties: Patched = {
   ]
  },
  "zoom": {
-  "syntax": "<number [0,∞]> | <percentage [0,∞]> | normal | reset",
+  "syntax": "<number [0,∞]> | <percentage [0,∞]> | normal",
   "references": [
-   "https://drafts.csswg.org/css-viewport/#zoom-property",
-   "https://developer.apple.com/library/archive/documentation/AppleApplications/Reference/SafariCSSRef/Articles/StandardCSSProperties.html"
+   "https://drafts.csswg.org/css-viewport/#zoom-property"
   ]
  },
  "font-family": {
@@ -678,6 +665,12 @@ export const properties: Patched = {
    "https://www.w3.org/TR/CSS2/aural.html#speaking-props"
   ]
  },
+ "font-variant": {
+  "syntax": "normal | none | <common-lig-values> || <discretionary-lig-values> || <historical-lig-values> || <contextual-alt-values> || [ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) || <numeric-figure-values> || <numeric-spacing-values> || <numeric-fraction-values> || ordinal || slashed-zero || <east-asian-variant-values> || <east-asian-width-values> || ruby || [ sub | super ] || [ text | emoji | unicode ]",
+  "references": [
+   "https://www.w3.org/TR/css-fonts-3/#font-variant-prop"
+  ]
+ },
  "timeline-trigger-name": {
   "syntax": "[ none | <dashed-ident> ]#",
   "references": [
@@ -691,7 +684,7 @@ export const properties: Patched = {
   ]
  },
  "timeline-trigger": {
-  "syntax": "[ [ none | <dashed-ident> ]? <single-animation-timeline>? [ [ normal | <length-percentage> | <timeline-range-name> <length-percentage>? ] [ normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]? ]? [ / [ [ auto | normal | <length-percentage> | <timeline-range-name> <length-percentage>? ] [ auto | normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]? ] ]? ]!#",
+  "syntax": "[ <'timeline-trigger-name'>? <'timeline-trigger-source'>? <'timeline-trigger-activation-range'>? [ / <'timeline-trigger-active-range'> ]? ]!#",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-shorthand"
   ]
@@ -724,13 +717,6 @@ export const properties: Patched = {
   "syntax": "normal | <time [0s,∞]>",
   "references": [
    "https://drafts.csswg.org/css-ui-4/#nav-dir"
-  ]
- },
- "outline-color": {
-  "syntax": "auto | <'border-top-color'> | invert | -webkit-focus-ring-color",
-  "references": [
-   "https://www.w3.org/TR/css-ui-3/#outline-color",
-   "https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions"
   ]
  },
  "fill-image": {
@@ -882,6 +868,24 @@ export const properties: Patched = {
   "syntax": "auto | <svg-length>",
   "references": [
    "https://www.w3.org/TR/SVG11/propidx.html"
+  ]
+ },
+ "size": {
+  "syntax": "<'width'> <'height'>? | <page-size> || [ portrait | landscape ]",
+  "references": [
+   "https://drafts.csswg.org/css-page-3/#page-size-prop"
+  ]
+ },
+ "page-orientation": {
+  "syntax": "upright | rotate-left | rotate-right",
+  "references": [
+   "https://drafts.csswg.org/css-page-3/#page-size-prop"
+  ]
+ },
+ "page-margin-safety": {
+  "syntax": "none | clamp | add",
+  "references": [
+   "https://drafts.csswg.org/css-page-3/#page-size-prop"
   ]
  },
  "app-region": {
@@ -1142,6 +1146,12 @@ export const properties: Patched = {
    "https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions"
   ]
  },
+ "outline-color": {
+  "syntax": "auto | <'border-top-color'> | -webkit-focus-ring-color",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions"
+  ]
+ },
  "position": {
   "syntax": "static | relative | absolute | sticky | fixed | <running()> | -webkit-sticky",
   "references": [
@@ -1223,13 +1233,13 @@ export const properties: Patched = {
   ]
  },
  "-webkit-mask-position-x": {
-  "syntax": "<'background-position-x'>",
+  "syntax": "<'background-position-x'>#",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/-webkit-mask-composite"
   ]
  },
  "-webkit-mask-position-y": {
-  "syntax": "<'background-position-y'>",
+  "syntax": "<'background-position-y'>#",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/-webkit-mask-composite"
   ]
@@ -1361,13 +1371,13 @@ export const properties: Patched = {
   ]
  },
  "-moz-background-clip": {
-  "syntax": "<'-webkit-background-origin'>",
+  "syntax": "<'-webkit-background-origin'>#",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions"
   ]
  },
  "-moz-background-origin": {
-  "syntax": "<'-webkit-background-origin'>",
+  "syntax": "<'-webkit-background-origin'>#",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions"
   ]
@@ -1674,7 +1684,7 @@ export const properties: Patched = {
   ]
  },
  "font": {
-  "syntax": "[ [ <'font-style'> || <font-variant-css2> || <'font-weight'> || <font-width-css3> ]? <'font-size'> [ / <'line-height'> ]? <'font-family'> ] | <system-font-family-name> | <-non-standard-font>",
+  "syntax": "[ [ <'font-style'> || <font-variant-css2> || <'font-weight'> || <font-width-css3> ]? <'font-size'> [ / <'line-height'> ]? <'font-family'># ] | <system-font-family-name> | <-non-standard-font>",
   "references": [
    "https://github.com/mdn/browser-compat-data/tree/main/css/properties"
   ]
@@ -1692,31 +1702,31 @@ export const properties: Patched = {
   ]
  },
  "timeline-trigger-range-start": {
-  "syntax": "<'timeline-trigger-activation-range-start'>",
+  "syntax": "<'timeline-trigger-activation-range-start'>#",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
  },
  "timeline-trigger-range-end": {
-  "syntax": "<'timeline-trigger-activation-range-start'>",
+  "syntax": "<'timeline-trigger-activation-range-start'>#",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
  },
  "timeline-trigger-exit-range-start": {
-  "syntax": "<'timeline-trigger-active-range-start'>",
+  "syntax": "<'timeline-trigger-active-range-start'>#",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
  },
  "timeline-trigger-exit-range-end": {
-  "syntax": "<'timeline-trigger-active-range-start'>",
+  "syntax": "<'timeline-trigger-active-range-start'>#",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
  },
  "timeline-trigger-exit-range": {
-  "syntax": "<'timeline-trigger-active-range'>",
+  "syntax": "<'timeline-trigger-active-range'>#",
   "references": [
    "https://drafts.csswg.org/animation-triggers-1/#timeline-trigger-activation-range"
   ]
@@ -1775,18 +1785,6 @@ export const types: Patched = {
   "syntax": "<an-plus-b>",
   "references": [
    "https://drafts.csswg.org/css-syntax-3/#typedef-declaration-list"
-  ]
- },
- "intrinsic-size-keyword": {
-  "syntax": "min-content | max-content | fit-content",
-  "references": [
-   "https://drafts.csswg.org/css-values-5/#calc-size"
-  ]
- },
- "size-keyword": {
-  "syntax": "auto | content | stretch | contain | <intrinsic-size-keyword>",
-  "references": [
-   "https://drafts.csswg.org/css-values-5/#calc-size"
   ]
  },
  "attr-fallback": {
@@ -2040,6 +2038,12 @@ export const types: Patched = {
   "syntax": "<length> | auto",
   "references": [
    "https://drafts.csswg.org/css-masking-1/#clip-property"
+  ]
+ },
+ "anchor()": {
+  "syntax": "anchor( [ <anchor-name>? && <anchor-side> ] , <length-percentage>? )",
+  "references": [
+   "https://drafts.csswg.org/css-anchor-position-1/#anchor-pos"
   ]
  },
  "baseline-position": {

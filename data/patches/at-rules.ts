@@ -27,7 +27,7 @@ export const atRules: readonly Patch[] = [
       },
       layer: { prelude: '<layer-name>#?' },
     },
-    // `@scope (> .a)` is valid in a style rule, and `to (> .b)` anywhere.
+    // A restriction checks these as selectors.
     types: { 'scope-start scope-end': '<any-value>' },
   },
   {
@@ -132,6 +132,15 @@ export const atRules: readonly Patch[] = [
           'protocol hostname port pathname search hash': '<string>',
         },
       },
+    },
+  },
+  {
+    // Browsers parse these descriptors as properties too, and tools meet them as plain declarations.
+    spec: 'https://drafts.csswg.org/css-page-3/#page-size-prop',
+    properties: {
+      size: '| <page-size> || [ portrait | landscape ]',
+      'page-orientation': 'upright | rotate-left | rotate-right',
+      'page-margin-safety': 'none | clamp | add',
     },
   },
 ];

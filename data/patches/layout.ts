@@ -4,9 +4,10 @@ import type { Patch } from './patch.js';
 export const layout: readonly Patch[] = [
   {
     spec: 'https://drafts.csswg.org/css-anchor-position-1/#anchor-pos',
+    // Without the brackets the side would bind to the fallback, and could not come before the name.
+    types: { 'anchor()': 'anchor( [ <anchor-name>? && <anchor-side> ] , <length-percentage>? )' },
     properties: {
       'inset-block-start inset-block-end inset-inline-start inset-inline-end': "<'top'>",
-      'align-items justify-items': '| anchor-center',
       // The plural keywords are the draft's legacy aliases.
       'position-visibility':
         'always | [ anchor-valid | anchors-valid ] || [ anchor-visible | anchors-visible ] || no-overflow',

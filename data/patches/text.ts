@@ -1,5 +1,16 @@
 import type { Patch } from './patch.js';
 
+const fontVariants = [
+  '<common-lig-values> || <discretionary-lig-values> || <historical-lig-values> || <contextual-alt-values>',
+  '[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ]',
+  'stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># )',
+  'character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> )',
+  'ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> )',
+  '<numeric-figure-values> || <numeric-spacing-values> || <numeric-fraction-values> || ordinal || slashed-zero',
+  '<east-asian-variant-values> || <east-asian-width-values> || ruby',
+  '[ sub | super ] || [ text | emoji | unicode ]',
+];
+
 /** Fonts, text, lists and generated content. */
 export const text: readonly Patch[] = [
   {
@@ -66,5 +77,10 @@ export const text: readonly Patch[] = [
   {
     spec: 'https://www.w3.org/TR/CSS2/aural.html#speaking-props',
     properties: { speak: '| normal | none | spell-out | digits | literal-punctuation | no-punctuation' },
+  },
+  {
+    // The draft's brackets keep each longhand's keywords together, where browsers and Level 3 take any order.
+    spec: 'https://www.w3.org/TR/css-fonts-3/#font-variant-prop',
+    properties: { 'font-variant': `normal | none | ${fontVariants.join(' || ')}` },
   },
 ];

@@ -18,11 +18,6 @@ export const ui: readonly Patch[] = [
     properties: { 'interest-delay-start interest-delay-end': 'normal | <time [0s,∞]>' },
   },
   {
-    // CSS 2 and Level 3 have `invert`.
-    spec: 'https://www.w3.org/TR/css-ui-3/#outline-color',
-    properties: { 'outline-color': '| invert' },
-  },
-  {
     spec: 'https://drafts.csswg.org/css-link-params-1/#funcdef-param',
     types: { 'param()': 'param( <param-spec> <comma-token> <declaration-value>? )' },
   },

@@ -21,13 +21,6 @@ export const values: readonly Patch[] = [
       'an+b': '<an-plus-b>',
     },
   },
-  {
-    spec: 'https://drafts.csswg.org/css-values-5/#calc-size',
-    types: {
-      'intrinsic-size-keyword': 'min-content | max-content | fit-content',
-      'size-keyword': 'auto | content | stretch | contain | <intrinsic-size-keyword>',
-    },
-  },
   { spec: 'https://drafts.csswg.org/css-values-5/#attr-notation', types: { 'attr-fallback': '<any-value>' } },
   {
     spec: 'https://drafts.csswg.org/selectors-4/#forgiving-selector',

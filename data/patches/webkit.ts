@@ -99,7 +99,6 @@ export const webkit: readonly Patch[] = [
       '-webkit-nbsp-mode': 'normal | space',
       '-webkit-text-zoom': 'normal | reset',
       '-webkit-user-select': "<'user-select'>",
-      zoom: '| reset',
     },
   },
 ];

@@ -12,6 +12,7 @@ import {
   unspaced,
   viewTransitionType,
 } from './identifiers.js';
+import { scopeBoundary } from './selectors.js';
 import { alignmentCharacter, emptyString, opentypeLanguage, opentypeTag, pathData } from './strings.js';
 import { syntaxString } from './syntax-string.js';
 
@@ -52,6 +53,8 @@ export const restrictions: Restrictions = {
     'opentype-language': opentypeLanguage,
     'opentype-tag': opentypeTag,
     'path-data': pathData,
+    'scope-end': scopeBoundary,
+    'scope-start': scopeBoundary,
     'syntax-string': syntaxString,
     'unknown-url-modifier': unknownUrlModifier,
     'unquoted-family-name': unquotedFamilyName,

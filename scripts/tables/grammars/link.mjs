@@ -1,14 +1,8 @@
 import { generate, parse, walk } from '../../../lib/definition-syntax/index.ts';
-import { spellOutListItems } from './list-items.mjs';
+import { genericTypeNames } from '../../../lib/lexer/generic/index.ts';
 
-/** The types that the lexer has as code: tokens, and the basic types of CSS Values. */
-const builtIn = new Set(
-  `ident-token function-token at-keyword-token hash-token string-token url-token delim-token number-token
-   percentage-token dimension-token colon-token semicolon-token comma-token
-   ident custom-ident dashed-ident custom-property-name string hex-color id-selector an-plus-b urange attr-unit
-   declaration-value any-value zero integer number percentage dimension
-   angle decibel flex frequency length resolution semitones time`.split(/\s+/),
-);
+/** The types that the lexer has as code. */
+const builtIn = new Set(genericTypeNames());
 
 /** Spells grammars one way, and collects the types that they reach. It throws on a name that has no grammar. */
 export class Linker {
@@ -26,7 +20,7 @@ export class Linker {
   }
 
   keep(text, user) {
-    const syntax = spellOutListItems(parse(text), this.grammars.properties);
+    const syntax = parse(text);
     walk(syntax, ({ type, name }) => {
       if (type === 'Type') this.keepType(name, user);
       if (type === 'Property' && !this.grammars.properties.has(name)) {
