@@ -2,6 +2,7 @@ import type { Command } from './command.js';
 
 /** The commands, in the order of `--help`. Each is loaded only when it is run. */
 export const commandTable: ReadonlyArray<[name: string, summary: string, load: () => Promise<{ command: Command }>]> = [
+  ['validate', 'Report what a browser will drop, and why', () => import('./commands/validate.js')],
   ['format', 'Pretty-print stylesheets', () => import('./commands/format.js')],
   ['parse', 'Print the syntax tree as JSON', () => import('./commands/parse.js')],
 ];

@@ -59,15 +59,16 @@ function orStdin(operands: string[]): string[] {
 
 /**
  * Turns files, folders, globs and `-` into a list of paths, each once. An operand that yields nothing adds a message
- * to `failures` and does not stop the rest. `ignore` holds globs and folders to leave out.
+ * to `failures` and itself to `failed`, and does not stop the rest. `ignore` holds globs and folders to leave out.
  */
 export async function expandInputs(
   operands: string[],
   ignore: string[] = [],
-): Promise<{ paths: string[]; failures: string[] }> {
+): Promise<{ paths: string[]; failures: string[]; failed: string[] }> {
   const isIgnored = await ignoring(ignore);
   const paths = new Map<string, string>();
   const failures: string[] = [];
+  const failed: string[] = [];
   for (const operand of orStdin(operands)) {
     try {
       for (const path of await expandOperand(operand)) {
@@ -76,9 +77,10 @@ export async function expandInputs(
       }
     } catch (error) {
       failures.push((error as Error).message);
+      failed.push(operand);
     }
   }
-  return { paths: [...paths.values()], failures };
+  return { paths: [...paths.values()], failures, failed };
 }
 
 /** The path for a command that takes one file or standard input. */

@@ -12,8 +12,8 @@ function columns(rows: ReadonlyArray<readonly [string, string, ...unknown[]]>): 
 function describeOptions(specs: OptionSpecs): string {
   return columns(
     Object.entries(specs).map(([name, { short, value, choices, description }]) => [
-      `${short ? `-${short},` : '   '} --${name}${value ? ` <${choices?.join('|') ?? value}>` : ''}`,
-      description,
+      `${short ? `-${short},` : '   '} --${name}${value ? ` <${value}>` : ''}`,
+      choices ? `${description}: ${choices.join(', ')}` : description,
     ]),
   );
 }

@@ -14,6 +14,13 @@ export interface Decoded {
   encoding: string;
 }
 
+/** Why bytes could not be decoded, and where in the text. `isTotal` says that none of the text is right. */
+export interface EncodingProblem {
+  offset: number;
+  message: string;
+  isTotal: boolean;
+}
+
 const CHARSET_START = '@charset "';
 const MAX_CHARSET_END = 1024;
 const UTF8_REPLACEMENT = [0xef, 0xbf, 0xbd];
@@ -80,12 +87,16 @@ export function findUndecodable(bytes: Uint8Array, { css, encoding }: Decoded): 
 }
 
 /** What is wrong with a stylesheet's bytes, and where in its text. Null if they were read without loss. */
-export function findEncodingProblem(bytes: Uint8Array, decoded: Decoded): { offset: number; message: string } | null {
+export function findEncodingProblem(bytes: Uint8Array, decoded: Decoded): EncodingProblem | null {
   const { css, encoding } = decoded;
   const hasZeroInEachPair = css.length >= 4 && [0, 1].some((first) => css[first] === '\0' && css[first + 2] === '\0');
   if (hasZeroInEachPair || (encoding === 'utf-16le' && css[0] === '\0')) {
     const likely = encoding === 'utf-16le' ? 'UTF-32' : 'UTF-16 without a byte order mark, or UTF-32';
-    return { offset: 0, message: `The encoding seems to be ${likely}, which browsers cannot read. Save it as UTF-8` };
+    return {
+      offset: 0,
+      message: `The encoding seems to be ${likely}, which browsers cannot read. Save it as UTF-8`,
+      isTotal: true,
+    };
   }
   const offset = findUndecodable(bytes, decoded);
   if (offset === -1) return null;
@@ -93,5 +104,5 @@ export function findEncodingProblem(bytes: Uint8Array, decoded: Decoded): { offs
     encoding === 'utf-8' && !sniffBom(bytes) && !declaredEncoding(bytes)
       ? 'These bytes are not UTF-8, and the file names no encoding. Save it as UTF-8, or start it with @charset "…";'
       : `These bytes are not valid in the file's encoding, ${encoding.toUpperCase()}. Save it as UTF-8`;
-  return { offset, message };
+  return { offset, message, isTotal: encoding === 'replacement' };
 }

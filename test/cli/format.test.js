@@ -37,6 +37,9 @@ test.each([
   expect(readFileSync(path('a.css'), encoding)).toBe(head + formatted.replace('a', 'é'));
 });
 
-test.each([[['a.css', '--write', '--check']], [['a.css', 'b.css']], [['-', '--write']]])('%j is wrong usage', (args) => {
-  expect(project({ 'a.css': '', 'b.css': '' }).run(['format', ...args], { input: '' }).status).toBe(2);
-});
+test.each([[['a.css', '--write', '--check']], [['a.css', 'b.css']], [['-', '--write']]])(
+  '%j is wrong usage',
+  (args) => {
+    expect(project({ 'a.css': '', 'b.css': '' }).run(['format', ...args], { input: '' }).status).toBe(2);
+  },
+);

@@ -1,0 +1,10 @@
+// Written by `npm run data` (scripts/tables/deprecations.mjs). Do not edit.
+// Compiled from @mdn/browser-compat-data (CC0) and mdn-data (CC0).
+export const deprecations = {
+ properties: /* @__PURE__ */ new Set(["-moz-float-edge","-moz-force-broken-image-icon","-moz-user-input","alt","box-align","box-direction","box-flex","box-flex-group","box-lines","box-ordinal-group","box-orient","box-pack","buffered-rendering","clip","color-adjust","color-rendering","glyph-orientation-vertical","grid-column-gap","grid-gap","grid-row-gap","ime-mode","page-break-after","page-break-before","page-break-inside","scroll-snap-coordinate","scroll-snap-destination","scroll-snap-points-x","scroll-snap-points-y","scroll-snap-type-x","scroll-snap-type-y","text-decoration-skip","user-modify"]),
+ keywords: /* @__PURE__ */ new Map<string, string[]>([["baseline-shift",["baseline"]],["image-rendering",["optimizequality","optimizespeed"]],["overflow-block",["overlay"]],["overflow-inline",["overlay"]],["position-visibility",["anchors-valid","anchors-visible"]],["text-decoration",["blink"]],["text-decoration-line",["blink"]],["word-break",["break-word"]],["writing-mode",["lr","lr-tb","rl","rl-tb","tb","tb-rl"]],["zoom",["reset"]],["overflow",["overlay"]],["overflow-x",["overlay"]],["overflow-y",["overlay"]]]),
+ colors: /* @__PURE__ */ new Set(["activeborder","activecaption","appworkspace","background","buttonhighlight","buttonshadow","captiontext","inactiveborder","inactivecaption","inactivecaptiontext","infobackground","infotext","menu","menutext","scrollbar","threeddarkshadow","threedface","threedhighlight","threedlightshadow","threedshadow","window","windowframe","windowtext"]),
+ pseudos: /* @__PURE__ */ new Set(["host-context"]),
+ atrules: /* @__PURE__ */ new Set(["document"]),
+ features: /* @__PURE__ */ new Set(["-moz-device-pixel-ratio","-webkit-animation","-webkit-transition","device-aspect-ratio","min-device-aspect-ratio","max-device-aspect-ratio","device-height","min-device-height","max-device-height","device-width","min-device-width","max-device-width"]),
+};

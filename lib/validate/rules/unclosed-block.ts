@@ -1,0 +1,40 @@
+import { Token } from '../../tokenizer/token-type.js';
+import { quote } from '../range.js';
+import type { Finding, Rule } from '../rule.js';
+import type { Opener, TokenPass } from '../token-pass.js';
+
+function describe({ css }: TokenPass, { start, end }: Opener): Finding {
+  return { start, end, message: `This ${quote(css.slice(start, end))} is never closed` };
+}
+
+/** Takes back the parentheses and square brackets that are open, and reports the outermost. */
+function dropBrackets(pass: TokenPass): Finding | undefined {
+  const { open } = pass;
+  const dropped = open.splice(open.findLastIndex(({ type }) => type === Token.LeftCurlyBracket) + 1);
+  if (dropped.length === 0) return undefined;
+  const isNew = (pass.damaged.at(-1)?.end ?? 0) <= dropped[0].start;
+  for (const { end } of dropped) {
+    pass.blank(end - 1, end);
+    pass.damage(end - 1, end);
+  }
+  return isNew ? describe(pass, dropped[0]) : undefined;
+}
+
+/** A brace, parenthesis or square bracket that nothing closes. */
+export const unclosedBlock: Rule = {
+  severity: 'error',
+  tokens: [Token.LeftCurlyBracket, Token.RightCurlyBracket, Token.EOF],
+  token(pass) {
+    const { open, type } = pass;
+    if (type === Token.RightCurlyBracket) return pass.inBrackets ? dropBrackets(pass) : undefined;
+    if (type === Token.LeftCurlyBracket) {
+      // A block may stand in parentheses, so only one that they never close after shows the mistake.
+      return pass.inBrackets && pass.neverCloses(open.at(-1)!) ? dropBrackets(pass) : undefined;
+    }
+    const bracket = dropBrackets(pass);
+    // Each of the outer blocks lacks its brace only because an inner one took it, or the file was cut short.
+    const innermost = open.at(-1);
+    for (const { start } of open) pass.unclosedBlocks.add(start);
+    return bracket ?? (innermost && describe(pass, innermost));
+  },
+};

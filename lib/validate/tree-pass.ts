@@ -1,0 +1,135 @@
+import { isStraySemicolon } from '../ast/block-contents.js';
+import type { List } from '../ast/list.js';
+import type { Atrule, Block, CssNode, Raw, Rule as StyleRule, Selector } from '../ast/nodes.generated.js';
+import { checkSelectorList } from '../lexer/selector/check-selector-list.js';
+import type { SelectorError } from '../lexer/selector/selector-error.js';
+import { canonicalName } from '../tokenizer/compare.js';
+import { DeclarationItem } from './declaration-item.js';
+import { placeInAtrule, placeInRule, shapeOf, topPlace, type Place } from './place.js';
+import { queryItems } from './query-items.js';
+import type { Range } from './range.js';
+import { rulesWith, type Reporter } from './rule-table.js';
+import type { AtruleItem, Hook, Items } from './rule.js';
+import { declaredNamespaces, type Sheet } from './sheet.js';
+import type { TokenPass } from './token-pass.js';
+
+/** Hands each part of a parsed sheet to the rules, in the order of the text. */
+export class TreePass {
+  private readonly sheet: Sheet;
+  private readonly report: Reporter;
+  private readonly unclosedBlocks: Set<number>;
+  /** The last is the first that the pass has not left behind. */
+  private readonly damaged: Range[];
+  /** How many items were found wrong, or skipped as damaged. */
+  private faults = 0;
+
+  constructor(sheet: Sheet, { damaged, unclosedBlocks }: TokenPass, report: Reporter) {
+    this.sheet = sheet;
+    this.report = report;
+    this.unclosedBlocks = unclosedBlocks;
+    this.damaged = damaged.sort((a, b) => b.start - a.start);
+  }
+
+  run(): void {
+    this.visitAll(this.sheet.children, topPlace(this.sheet.options.context === 'declarationList'), false);
+  }
+
+  /** Returns false if a rule found the item wrong. */
+  private offer<Name extends keyof Items>(hook: Name, item: Items[Name]): boolean {
+    for (const [name, rule] of rulesWith(hook)) {
+      const result = (rule[hook] as Hook<Items[Name]>)(item, this.sheet);
+      if (result === undefined) continue;
+      const findings = Array.isArray(result) ? result : [result];
+      for (const finding of findings) this.report(name, finding);
+      if (findings.length === 0 || rule.advisory) continue;
+      this.faults++;
+      return false;
+    }
+    return true;
+  }
+
+  /** Whether the token pass has reported a mistake in the node, its block apart. */
+  private isDamaged(node: CssNode, block: Block | null = null): boolean {
+    const { damaged } = this;
+    while (damaged.length > 0 && damaged[damaged.length - 1].end <= node.loc!.start.offset) damaged.pop();
+    if (damaged.length === 0) return false;
+    const isHit = damaged[damaged.length - 1].start < (block ? block.loc!.start : node.loc!.end).offset;
+    if (isHit) this.faults++;
+    return isHit;
+  }
+
+  /** A block that is never closed swallows the rules after it, and it is not their fault that they are in it. */
+  private visitAll(children: List<CssNode>, place: Place, swallows: boolean): void {
+    for (let item = children.head; item !== null; item = item.next) {
+      const node = item.data;
+      if (node.type === 'Declaration') {
+        if (!this.isDamaged(node)) this.offer('declaration', new DeclarationItem(node, place, this.sheet));
+      } else if (node.type === 'Rule') {
+        this.visitRule(node, place, swallows);
+      } else if (node.type === 'Atrule') {
+        this.visitAtrule(node, place, swallows);
+      } else if (node.type === 'Raw' && !isStraySemicolon(node) && !this.isDamaged(node)) {
+        this.offer('unparsed', { node, place });
+      }
+    }
+  }
+
+  private visitBlock({ children, loc }: Block, place: Place): void {
+    const isUnclosed = this.unclosedBlocks.has(loc!.start.offset);
+    if (isUnclosed) this.faults++;
+    this.visitAll(children, place, isUnclosed);
+  }
+
+  private visitRule(node: StyleRule, place: Place, swallowed: boolean): void {
+    const { faults } = this;
+    const isChecked = !this.isDamaged(node, node.block) && !swallowed && this.offer('rule', { node, place });
+    if (isChecked && place.holds !== 'keyframes') this.visitSelectors(node.prelude, place);
+    if (this.faults === faults) this.sheet.section = 'rules';
+    this.visitBlock(node.block, placeInRule(node, place));
+  }
+
+  private visitSelectors(list: StyleRule['prelude'] | null, place: Place, nested = place.relative): void {
+    if (list === null) return;
+    const { maxDepth, maxLength } = this.sheet.options;
+    const namespaces = this.sheet.once(declaredNamespaces);
+    for (const node of (list.type === 'Raw' ? [list] : list.children) as Iterable<Selector | Raw>) {
+      const forgiven: SelectorError[] = [];
+      const onForgiven = (error: SelectorError): void => void forgiven.push(error);
+      const error = checkSelectorList(node, { nested, namespaces, onForgiven, maxDepth, maxLength });
+      this.offer('selector', { node, error, forgiven, place });
+    }
+  }
+
+  private visitAtrule(node: Atrule, place: Place, swallowed: boolean): void {
+    const name = canonicalName(node.name);
+    const grammar = this.sheet.lexer.getAtrule(name);
+    const item: AtruleItem = { node, name, shape: shapeOf(name), known: Boolean(grammar), place };
+    const isAccepted = !this.isDamaged(node, node.block) && !swallowed && this.visitHead(item);
+    // Nothing says what the block of an unknown at-rule holds.
+    if (node.block === null || !grammar) return;
+    const { faults } = this;
+    const holds = item.shape?.block ?? (grammar.descriptors ? 'descriptors' : 'style');
+    this.visitBlock(node.block, placeInAtrule(node, name, holds, place));
+    if (isAccepted && this.faults === faults) this.offer('atruleBlock', item);
+  }
+
+  private visitHead(item: AtruleItem): boolean {
+    const { node, name, place } = item;
+    const { sheet, faults } = this;
+    const scope = name === 'scope' && node.prelude?.type === 'AtrulePrelude' ? node.prelude.children.first : null;
+    if (scope?.type === 'Scope') {
+      this.visitSelectors(scope.root, place);
+      this.visitSelectors(scope.limit, place, true);
+    }
+    if (this.faults !== faults || !this.offer('atrule', item)) return false;
+    if (node.prelude) {
+      const { queries, features } = queryItems(node.prelude, sheet.css);
+      for (const query of queries) this.offer('mediaQuery', { node: query, atrule: name });
+      for (const feature of features) this.offer('feature', feature);
+    }
+    if (name === 'import') sheet.imports.push(node);
+    const keepsSection = name === 'charset' || (name === 'layer' && node.block === null && sheet.section === 'start');
+    if (!keepsSection) sheet.section = name === 'import' ? 'imports' : name === 'namespace' ? 'namespaces' : 'rules';
+    return true;
+  }
+}
