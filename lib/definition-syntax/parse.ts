@@ -19,17 +19,30 @@ export function parse(source: string): DSNodeGroup {
   return group.terms.length === 1 && first.type === 'Group' ? first : group;
 }
 
-function readGroup(reader: Reader, depth: number): DSNodeGroup {
+/**
+ * `run` holds the arguments so far, if the group is those of a function. As in css-tree, they are a group only if they
+ * have a combinator, and end at the first `)`. The lexer pairs the brackets properly.
+ */
+function readGroup(reader: Reader, depth: number, run: Run = [], isArguments = false): DSNodeGroup {
   if (depth > DefaultLimit.MaxDepth) throw depthError(DefaultLimit.MaxDepth, { offset: reader.offset - 1 });
-  const run: Run = [];
   let combinatorOffset = 0;
+  let openFunction = -1;
   for (;;) {
     reader.skipSpace();
     const { offset } = reader;
+    const code = reader.peek();
+    if (code === Char.RightParenthesis && isArguments) break;
+    if (openFunction !== -1 && (code === Char.Pipe || code === Char.Ampersand)) {
+      appendTerm(run, readGroup(reader, depth + 1, run.splice(openFunction + 1).slice(1), true));
+      openFunction = -1;
+      continue;
+    }
     const item = readCombinator(reader) ?? readTerm(reader, depth);
     if (item === null) break;
     if (typeof item !== 'string') {
       appendTerm(run, item);
+      if (item.type === 'Function') openFunction = run.length - 1;
+      else if (code === Char.RightParenthesis) openFunction = -1;
     } else {
       if (run.length % 2 === 0) reader.fail('Unexpected combinator', offset);
       combinatorOffset = offset;

@@ -10,7 +10,9 @@ export const stockConfig = { generic: true, types, properties, atrules } satisfi
 
 /** Whether a lexer with this config matches just what the default one does. */
 export function isStock(config: LexerConfig): boolean {
-  return config.types === types && config.properties === properties && config.atrules === atrules;
+  return (
+    config.generic === true && config.types === types && config.properties === properties && config.atrules === atrules
+  );
 }
 
 /** A rule in prose, and how a lexer's grammar relates to the one that it narrows. */

@@ -4,6 +4,12 @@ import type { Matcher } from './matcher.js';
 import { Step } from './step.js';
 import { Term } from './term.js';
 
+/** How a block matched, and how far the attempt got. */
+interface Attempt {
+  inner: Step | null;
+  furthest: number;
+}
+
 /** A function or a pair of brackets. Its contents are compiled when a value first has it. */
 export class Block extends Term {
   private contents: Term | null = null;
@@ -20,7 +26,7 @@ export class Block extends Term {
     const opening = this.opener.matchAt(matcher, token);
     if (opening === null) return null;
     // Alternatives that begin alike would match a nested block again at each level.
-    const results = token.hasBlock && token.parent !== null ? matcher.resultsOf(this) : null;
+    const results = token.hasBlock && token.parent !== null ? matcher.memory<Attempt>(this) : null;
     let result = results?.get(token.index);
     if (result === undefined) {
       const { furthest } = matcher;

@@ -58,6 +58,11 @@ export class Grammars {
     return term;
   }
 
+  /** A grammar in the lexer's own code. It needs the generic types, which a config may leave out. */
+  ofOwnText(text: string): Term {
+    return (this.definitions.generic || this.stock === null ? this : this.stock()).ofText(text);
+  }
+
   ofType({ name, opts }: DSNodeType, withPercentages: boolean): Term {
     const descriptor = this.definitions.types[name];
     if (descriptor === undefined) return new Missing(`<${name}>`);

@@ -6,12 +6,6 @@ import { siteFor } from './site.js';
 import { Step, type MatchedSyntax } from './step.js';
 import type { Term } from './term.js';
 
-/** How a function or bracket matched a term, and how far the attempt got. */
-export interface Remembered {
-  inner: Step | null;
-  furthest: number;
-}
-
 /** The state of matching one value. */
 export class Matcher implements MatchContext {
   /** The first token that no reading has accepted: where a mismatch is reported. */
@@ -21,8 +15,7 @@ export class Matcher implements MatchContext {
   end: number;
   /** A reference to an undefined grammar that a reading ran into. */
   missing: string | null = null;
-  /** For each term, its results by token, where trying again could multiply the work. */
-  private remembered: Map<object, Map<number, Remembered>> | null = null;
+  private memories: Map<unknown, Map<number, unknown>> | null = null;
 
   constructor(
     readonly grammars: Grammars,
@@ -58,7 +51,7 @@ export class Matcher implements MatchContext {
 
   matches(syntax: string, tokens: readonly ValueToken[]): boolean {
     const start = tokens.length === 0 ? this.end : tokens[0].index;
-    return this.test(this.grammars.ofText(syntax), start, start + tokens.length);
+    return this.test(this.grammars.ofOwnText(syntax), start, start + tokens.length);
   }
 
   /** Whether `term` matches the tokens from `start` up to `end`. It leaves no mark on the match in progress. */
@@ -92,9 +85,10 @@ export class Matcher implements MatchContext {
     return index;
   }
 
-  resultsOf(term: object): Map<number, Remembered> {
-    let results = (this.remembered ??= new Map()).get(term);
-    if (results === undefined) this.remembered.set(term, (results = new Map()));
-    return results;
+  /** What `owner` has noted about tokens, by their index, where trying again could multiply the work. */
+  memory<Note>(owner: unknown): Map<number, Note> {
+    let notes = (this.memories ??= new Map()).get(owner);
+    if (notes === undefined) this.memories.set(owner, (notes = new Map()));
+    return notes;
   }
 }

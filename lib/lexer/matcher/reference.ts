@@ -83,9 +83,9 @@ export class Recursion extends Term {
   }
 
   override advance(matcher: Matcher, from: Step, follow: number, site: Site | null, out: Step[]): void {
-    const active = matcher.resultsOf(this);
+    const active = matcher.memory<true>(this);
     if (active.has(from.end)) return;
-    active.set(from.end, { inner: null, furthest: 0 });
+    active.set(from.end, true);
     this.resolve().advance(matcher, from, follow, site, out);
     active.delete(from.end);
   }

@@ -4,6 +4,7 @@ import type { Matcher } from '../matcher/matcher.js';
 import { First } from '../tokens/first.js';
 import { isKeyword, isPunctuation, type ValueToken } from '../value-token.js';
 import { matchesAnchorFunction } from './anchor.js';
+import { skipOptions, skipStop, skipWeight } from './extra-arguments.js';
 import { isAnchorFunction, MATH_CONSTANTS, signatureOf, type Signature } from './functions.js';
 import { isDimension, mathTypeOf, NUMBER, PERCENTAGE, type MathType } from './math-type.js';
 
@@ -128,56 +129,49 @@ export class Calculation {
   }
 
   private call(opener: ValueToken, signature: Signature): Outcome {
-    const { count, takes, gives, none, weight } = signature;
+    const { matcher, substitutionEnd } = this;
+    const { count, takes, gives, none, weight, hasStops } = signature;
     const end = opener.index + opener.size - 1;
-    const option = this.tokens[++this.index];
-    const hasOption = this.skipOptions(signature);
-    const { substitutionEnd } = this;
+    if (hasStops && this.tokens.slice(opener.index, end).some(({ bit }) => bit === First.Any)) return undefined;
+    if (!this.moveTo(skipOptions(matcher, ++this.index, signature))) return null;
     let common: MathType | undefined;
     let position = 0;
     for (; this.index < end || position > 0; this.index++) {
+      if (position === count[1]) return this.failAt(position === 0 ? this.index : this.index - 1);
+      if (hasStops && !this.moveTo(skipStop(matcher, this.index, position === 0))) return null;
       const start = this.index;
-      if (position === count[1]) return this.failAt(position === 0 ? start : start - 1);
       // After a substitution, positions are not known.
-      const isOpen = this.substitutionEnd !== substitutionEnd;
-      if (isKeyword(this.token, 'none') && none && (isOpen || none.includes(position))) {
+      if (
+        isKeyword(this.token, 'none') &&
+        none &&
+        (this.substitutionEnd > substitutionEnd || none.includes(position))
+      ) {
         this.index++;
       } else {
         const type = this.sum();
         if (type === null) return null;
         if (type !== undefined && (type !== (common ??= type) || !isAccepted(takes, type))) return this.failAt(start);
-        if (weight && this.matcher.matches(weight, this.tokens.slice(this.index, this.index + this.token.size))) {
-          this.index += this.token.size;
-        }
+        if (weight) this.index = skipWeight(matcher, this.index, weight);
       }
       position++;
       if (this.token.type !== Token.Comma) break;
     }
     if (this.index !== end) return null;
-    if (this.substitutionEnd === substitutionEnd) {
-      if (position < count[0]) return null;
-      // https://drafts.csswg.org/css-values-4/#round-func
-      const isLineWidth = hasOption && option.name === 'line-width';
-      if (isLineWidth && common !== mathTypeOf('length')) return this.failAt(option.index);
-      if (opener.name === 'round' && position === 1 && common !== NUMBER && !isLineWidth) return null;
-    }
-    return gives === undefined
-      ? takes === 'number'
-        ? NUMBER
-        : common
-      : gives === 'angle'
-        ? mathTypeOf(gives)
-        : NUMBER;
+    const isKnown = this.substitutionEnd === substitutionEnd;
+    if (isKnown && (position < count[0] || !this.canRound(opener, position, common))) return null;
+    return gives === 'angle' ? mathTypeOf(gives) : gives === 'number' || takes === 'number' ? NUMBER : common;
   }
 
-  private skipOptions({ options, flag }: Signature): boolean {
-    if (flag !== undefined && isKeyword(this.token, flag)) this.index++;
-    if (options === undefined || this.token.type !== Token.Ident) return false;
-    let end = this.index;
-    while (!endsSum(this.tokens[end])) end += this.tokens[end].size;
-    const isOption =
-      this.tokens[end].type === Token.Comma && this.matcher.matches(options, this.tokens.slice(this.index, end));
-    if (isOption) this.index = end + 1;
-    return isOption;
+  /** Only a number or a line width has a default step. https://drafts.csswg.org/css-values-4/#round-func */
+  private canRound({ name, index }: ValueToken, count: number, type: MathType | undefined): boolean {
+    if (name !== 'round') return true;
+    return isKeyword(this.tokens[index + 1], 'line-width')
+      ? type === mathTypeOf('length')
+      : count > 1 || type === NUMBER;
+  }
+
+  private moveTo(index: number): boolean {
+    if (index !== -1) this.index = index;
+    return index !== -1;
   }
 }

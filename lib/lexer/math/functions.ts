@@ -16,6 +16,8 @@ export interface Signature {
   none?: number[];
   /** The grammar of one component that may follow each calculation. */
   weight?: string;
+  /** Whether each calculation follows `input :`, with easing functions between them. `options` are then required. */
+  hasStops?: boolean;
 }
 
 const ONE: Signature = { count: [1, 1] };
@@ -58,6 +60,15 @@ const SIGNATURES = /* @__PURE__ */ new Map<string, Signature>([
       count: [2, 3],
       options:
         'auto|fixed <number [0,1]>|<dashed-ident>||element-scoped||[property-scoped|property-index-scoped|<random-ua-ident>]',
+    },
+  ],
+  [
+    'calc-interpolate',
+    {
+      count: [1, Infinity],
+      options:
+        "[<percentage>|<number>|<dimension>|<'animation-timeline'>]&&[by <easing-function>]?&&<easing-function>?",
+      hasStops: true,
     },
   ],
   ['sibling-index', TREE_COUNTING],
