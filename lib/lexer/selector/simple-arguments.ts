@@ -11,6 +11,7 @@ interface Word {
   type: Token;
   /** Lowercased and unescaped. */
   text: string;
+  written: string;
   spaceBefore: boolean;
 }
 
@@ -19,7 +20,8 @@ function wordsOfText(text: string): Word[] {
   const scanner = new Scanner(text, 0);
   let spaceBefore = false;
   for (let start = 0, type; (type = scanner.next()) !== Token.EOF; start = scanner.end) {
-    if (!isTrivia(type)) words.push({ type, text: canonicalName(text.slice(start, scanner.end)), spaceBefore });
+    const written = text.slice(start, scanner.end);
+    if (!isTrivia(type)) words.push({ type, text: canonicalName(written), written, spaceBefore });
     if (type !== Token.Comment) spaceBefore = type === Token.WhiteSpace;
   }
   return words;
@@ -30,7 +32,7 @@ export function wordsOf(nodes: Iterable<CssNode>): Word[] {
   return [...nodes].flatMap((node) => {
     if (node.type === 'Raw' || node.type === 'Operator') return wordsOfText(node.value);
     if (node.type === 'Identifier') return wordsOfText(node.name);
-    return { type: node.type === 'String' ? Token.String : Token.EOF, text: '', spaceBefore: false };
+    return { type: node.type === 'String' ? Token.String : Token.EOF, text: '', written: '', spaceBefore: false };
   });
 }
 
