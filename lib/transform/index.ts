@@ -13,6 +13,7 @@ export type {
 export type * from './result.js';
 export { transform, transformStyleAttribute } from './transform.js';
 export { composeVisitors } from './visitors/compose.js';
+export { namedColors, type ColorTable, type NamedColorsOptions } from './visitors/named-colors.js';
 export type {
   Visit,
   VisitContext,

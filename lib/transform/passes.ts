@@ -1,11 +1,15 @@
 import type { FilePass, SheetPass } from './context.js';
 import { minify } from './minify/index.js';
+import { pseudoClasses } from './pseudo-classes.js';
+import { unusedSymbols } from './unused-symbols.js';
 import { visitors } from './visitors/pass.js';
 
 /** The passes over each file, in order. */
 export const filePasses: readonly FilePass[] = [
   // additional data
   visitors,
+  unusedSymbols,
+  pseudoClasses,
   // CSS modules
   // dependencies
 ];

@@ -1,5 +1,5 @@
 import type { StyleSheet } from '../ast/nodes.generated.js';
-import { LimitError } from '../tokenizer/limits.js';
+import { withinStack } from '../tokenizer/within-stack.js';
 import type { FilePass, Pass, PassContext, Root, SourceFile } from './context.js';
 import type { CommonOptions } from './options.js';
 import { filePasses, sheetPasses } from './passes.js';
@@ -15,19 +15,9 @@ export function needsPositions(options: CommonOptions): boolean {
   return [...filePasses, ...sheetPasses].some((pass) => pass.needsPositions && pass.enabled(options));
 }
 
-/** A `maxDepth` far above the default lets in trees that a later stage cannot descend. */
-function withinStack<Result>(context: PassContext, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    const overflowed = error instanceof RangeError && context.options.maxDepth && error.message.includes('stack');
-    throw overflowed ? new LimitError('maxDepth', 'The input nests deeper than the call stack allows') : error;
-  }
-}
-
 function runPasses<Subject>(passes: ReadonlyArray<Pass<Subject>>, subject: Subject, context: PassContext): void {
   for (const pass of passes) {
-    if (pass.enabled(context.options)) withinStack(context, () => pass.run(subject, context));
+    if (pass.enabled(context.options)) withinStack(() => pass.run(subject, context));
   }
 }
 
@@ -39,7 +29,7 @@ export function readStyleSheet(
   options: ReadOptions = {},
 ): SourceFile<StyleSheet> {
   const positions = options.positions || needsPositions(context.options);
-  return withinStack(context, () => parseStyleSheet(code, filename, context, { ...options, positions }));
+  return withinStack(() => parseStyleSheet(code, filename, context, { ...options, positions }));
 }
 
 /** Runs the passes that see one file at a time. */
@@ -62,7 +52,7 @@ export function dependenciesOf({ options, dependencies }: PassContext): Dependen
 
 /** Prints the output and gathers the result. The exports are those of `entry`. */
 export function finish(root: Root, entry: SourceFile, context: PassContext, asBytes: boolean): TransformResult {
-  const { css, map } = withinStack(context, () => printStyleSheet(root, context));
+  const { css, map } = withinStack(() => printStyleSheet(root, context));
   return {
     code: asBytes ? toBytes(css) : css,
     map: asBytes && map !== null ? toBytes(map) : map,

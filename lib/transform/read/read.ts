@@ -8,6 +8,7 @@ import { OffsetToLocation } from '../../tokenizer/offset-to-location.js';
 import type { PassContext, Root, SourceFile } from '../context.js';
 import { inlineMapOf } from '../print/input-map.js';
 import { Comments } from './comments.js';
+import { checkCustomAtRules } from './custom-at-rules.js';
 import { parserFor } from './dialect.js';
 import { dropSyntaxErrors } from './syntax-errors.js';
 
@@ -36,7 +37,7 @@ function decodeInput(code: string | Uint8Array, filename: string, context: PassC
 }
 
 function parseFile(css: string, options: ParseOptions & { filename: string }, context: PassContext): Root {
-  const { maxDepth, maxLength} = context.options;
+  const { maxDepth, maxLength, customAtRules } = context.options;
   const { filename } = options;
   const errors = new Map<CssNode, SyntaxParseError>();
   let ast: Root;
@@ -48,6 +49,7 @@ function parseFile(css: string, options: ParseOptions & { filename: string }, co
     throw Object.assign(error, { fileName: filename, loc: { line: error.line ?? 1, column: error.column ?? 1 } });
   }
   if (errors.size > 0) dropSyntaxErrors(ast, errors, filename, context);
+  if (customAtRules) checkCustomAtRules(ast, customAtRules, context);
   return ast;
 }
 
