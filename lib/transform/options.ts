@@ -78,6 +78,8 @@ export interface CommonOptions extends Limits {
   include?: number | undefined;
   /** `Features` never to lower. */
   exclude?: number | undefined;
+  /** How many characters lowering may write for nesting, `:is()` and media queries. Default: 2²⁰ + 32 × the input's. */
+  maxExpansion?: number | undefined;
   /** Draft syntax to compile. */
   drafts?: Drafts | undefined;
   /** Syntax that no browser reads, to accept. */

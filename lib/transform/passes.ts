@@ -1,4 +1,5 @@
 import type { FilePass, SheetPass } from './context.js';
+import { lowering } from './lower/index.js';
 import { minify } from './minify/index.js';
 import { pseudoClasses } from './pseudo-classes.js';
 import { unusedSymbols } from './unused-symbols.js';
@@ -16,6 +17,6 @@ export const filePasses: readonly FilePass[] = [
 
 /** The passes over the whole output, in order. */
 export const sheetPasses: readonly SheetPass[] = [
-  // lowering
+  lowering,
   minify,
 ];

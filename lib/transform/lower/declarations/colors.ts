@@ -1,0 +1,39 @@
+import type { CssNode } from '../../../ast/nodes.generated.js';
+import { clamp, type Color } from '../../../color/color.js';
+import { convertColor } from '../../../color/convert.js';
+import { colorFunctions } from '../../../color/read-color.js';
+import { functionNameOf } from '../../targets/arguments.js';
+import { flagOf } from '../../targets/features.js';
+import { featuresOfDeclaration } from '../../targets/value-features.js';
+import { needs, type Scope } from '../scope.js';
+import { parseNodes, valueOf } from './values.js';
+
+/** Whether a node is a colour that some browser may not read. */
+export function isNewerColor(node: CssNode): boolean {
+  if (node.type === 'Hash') return node.value.length === 4 || node.value.length === 8;
+  return node.type === 'Function' && colorFunctions.has(functionNameOf(node));
+}
+
+/** The colour notations in a node that are to be lowered. */
+export function lackedNotations(node: CssNode, scope: Scope): string[] {
+  const features: string[] = [];
+  featuresOfDeclaration({ property: 'color', value: valueOf([node]) }, (feature) => {
+    if (needs(scope, feature) && flagOf(feature) !== 0) features.push(feature);
+  });
+  return features;
+}
+
+/** The shortest decimal that gives the same alpha, at the 8 bits in which browsers keep it for these notations. */
+function shortAlpha(alpha: number): number {
+  const rounded = Number(alpha.toFixed(2));
+  return Math.round(rounded * 255) === Math.round(alpha * 255) ? rounded : Number(alpha.toFixed(3));
+}
+
+/** A colour as `#rrggbb` or `rgba()`. One outside sRGB is clipped, which is how browsers paint it on an sRGB screen. */
+export function legacyColor(color: Color): CssNode[] {
+  const { coords } = convertColor(color, 'srgb', { gamut: 'clip' });
+  const bytes = coords.map((value) => Math.round(clamp(value ?? 0, 0, 1) * 255));
+  const alpha = shortAlpha(color.alpha ?? 0);
+  if (alpha !== 1) return parseNodes(`rgba(${bytes.join()},${alpha})`);
+  return [{ type: 'Hash', value: bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('') }];
+}

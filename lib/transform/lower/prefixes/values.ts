@@ -1,0 +1,58 @@
+import { isCustomProperty, property, vendorPrefix } from '../../../ast/names.js';
+import type { CssNode, Declaration } from '../../../ast/nodes.generated.js';
+import { functionNameOf, keywordOf } from '../../targets/arguments.js';
+import type { Support } from '../../targets/support.js';
+import { isAlwaysAccepted, type DeclarationLowering } from '../declarations/site.js';
+import { declare, identifier, rewriteInside, someInside, type Rewriter } from '../declarations/values.js';
+import { respellFunction } from './functions.js';
+import { suitsKeyframes } from './properties.js';
+
+/** The prefix of a keyword or function, or `''`. */
+export const vendorOfWord = (node: CssNode): string => vendorPrefix(keywordOf(node) || functionNameOf(node));
+
+function spellingsOf(node: CssNode, name: string, prefixes: Support): readonly string[] {
+  if (node.type === 'Function') return prefixes.neededSpellings(`function.${functionNameOf(node)}`);
+  return node.type === 'Identifier' ? prefixes.neededSpellings(`property.${name}.${keywordOf(node)}`) : [];
+}
+
+/** The declaration with its keywords and functions as each vendor spells them, by prefix. */
+export function prefixedValues(node: Declaration, name: string, prefixes: Support): Array<[string, Declaration]> {
+  const vendors = new Set<string>();
+  rewriteInside(node.value, (part) => {
+    for (const spelling of spellingsOf(part, name, prefixes)) vendors.add(vendorPrefix(spelling));
+    return undefined;
+  });
+  if (vendors.size === 0 || isAlwaysAccepted(node)) return [];
+  return [...vendors].flatMap((vendor): Array<[string, Declaration]> => {
+    let isPossible = true;
+    const rewriter: Rewriter = (part) => {
+      const spelling = spellingsOf(part, name, prefixes).find((other) => vendorPrefix(other) === vendor);
+      if (spelling === undefined) return undefined;
+      if (part.type !== 'Function') return [identifier(spelling)];
+      const respelled = respellFunction(rewriteInside(part, rewriter) ?? part, spelling);
+      isPossible &&= respelled !== null;
+      return respelled && [respelled];
+    };
+    const value = rewriteInside(node.value, rewriter);
+    return isPossible && value !== null ? [[vendor, declare(node, node.property, value)]] : [];
+  });
+}
+
+/** An author who writes more fallbacks than this for one property has one for each vendor. */
+const MAX_OWN_FALLBACKS = 8;
+
+/** `position: sticky` → `position: -webkit-sticky; position: sticky`. */
+export const prefixValue: DeclarationLowering = (node, name, { scope, written }) => {
+  if (scope.prefixes === null || isCustomProperty(name)) return null;
+  const { vendor: own, basename } = property(name);
+  const copies = prefixedValues(node, basename, scope.prefixes);
+  if (copies.length === 0) return null;
+  const others = written.get(name)?.slice(0, MAX_OWN_FALLBACKS) ?? [];
+  const missing = copies.filter(([vendor, copy]) => {
+    if ((own !== '' && vendor !== own) || !suitsKeyframes(`${vendor}x`, scope)) return false;
+    const words = new Set<string>();
+    someInside(copy.value, (part) => vendorOfWord(part) !== '' && !words.add(keywordOf(part) || functionNameOf(part)));
+    return !others.some(({ value }) => someInside(value, (part) => words.has(keywordOf(part) || functionNameOf(part))));
+  });
+  return missing.length === 0 ? null : [...missing.map(([, copy]) => copy), node];
+};
