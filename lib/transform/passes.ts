@@ -16,7 +16,4 @@ export const filePasses: readonly FilePass[] = [
 ];
 
 /** The passes over the whole output, in order. */
-export const sheetPasses: readonly SheetPass[] = [
-  lowering,
-  minify,
-];
+export const sheetPasses: readonly SheetPass[] = [lowering, minify];

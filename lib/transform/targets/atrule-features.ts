@@ -29,6 +29,7 @@ export function featuresOfAtrule(atrule: Atrule, visit: FeatureVisitor): void {
   walk(atrule.prelude, (node) => visitQueryPart(node, visit));
   if (name !== 'import') return;
   atrule.prelude.children.forEach((node) => {
-    if (node.type === 'Function' || node.type === 'Identifier') visit(`at-rule.import.${canonicalName(node.name)}`, node);
+    if (node.type === 'Function' || node.type === 'Identifier')
+      visit(`at-rule.import.${canonicalName(node.name)}`, node);
   });
 }

@@ -40,7 +40,9 @@ function testFor(node: FunctionNode, { features }: Lacked): string {
 /** Whether some target has Display P3 but not the notation of a colour that lies outside sRGB. */
 function gainsFromP3(colors: readonly Lacked[], { support }: Scope): boolean {
   const wide = support.given(['type.display-p3']);
-  return colors.some(({ color, features }) => !isInGamut(color!) && features.some((one) => wide.lacking(one).length > 0));
+  return colors.some(
+    ({ color, features }) => !isInGamut(color!) && features.some((one) => wide.lacking(one).length > 0),
+  );
 }
 
 const p3Color = (color: Color): CssNode[] =>
@@ -65,6 +67,8 @@ export const addColorFallbacks: DeclarationLowering = (node, _name, site) => {
   const step = (declaration: Declaration, tests: string[]): Declaration | Guarded =>
     needsGuard ? { guard: `@supports ${[...new Set(tests)].sort().join(' and ')}`, declaration } : declaration;
   const tests = entries.map(([color, entry]) => testFor(color as FunctionNode, entry));
-  const p3 = gainsFromP3([...lacked.values()], scope) ? [step(convert(p3Color), ['(color:color(display-p3 0 0 0))'])] : [];
+  const p3 = gainsFromP3([...lacked.values()], scope)
+    ? [step(convert(p3Color), ['(color:color(display-p3 0 0 0))'])]
+    : [];
   return [convert(legacyColor), ...p3, step(node, tests)];
 };

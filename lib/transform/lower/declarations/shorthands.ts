@@ -13,9 +13,13 @@ type Split = (node: Declaration, name: string, values: CssNode[]) => Declaration
 
 /** https://drafts.csswg.org/css-align-3/#place-content */
 const place: Split = (node, name, values) => {
-  const align = values.slice(0, alignmentModifiers.includes(keywordOf(values[0])) || keywordOf(values[1]) === 'first' ? 2 : 1);
+  const align = values.slice(
+    0,
+    alignmentModifiers.includes(keywordOf(values[0])) || keywordOf(values[1]) === 'first' ? 2 : 1,
+  );
   const isBaseline = name === 'place-content' && align.some((value) => keywordOf(value) === 'baseline');
-  const justify = values.length > align.length ? values.slice(align.length) : isBaseline ? [identifier('start')] : align;
+  const justify =
+    values.length > align.length ? values.slice(align.length) : isBaseline ? [identifier('start')] : align;
   const [first, second] = partsOf(name);
   return [declare(node, first, align), declare(node, second, justify)];
 };
@@ -29,7 +33,11 @@ const decoration: Split = (node, _name, values) => {
   const rest = values.filter((value) => !thickness.includes(value));
   return [
     declare(node, node.property, rest.length > 0 ? rest : [identifier('none')]),
-    declare(node, 'text-decoration-thickness', values.filter((value) => thickness.includes(value))),
+    declare(
+      node,
+      'text-decoration-thickness',
+      values.filter((value) => thickness.includes(value)),
+    ),
   ];
 };
 

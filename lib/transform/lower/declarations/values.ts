@@ -41,7 +41,13 @@ function open(raw: Raw): Value | null {
   if (value !== undefined) return value;
   try {
     // The text has passed the caller's limits already.
-    const options = { context: 'value', parseCustomProperty: true, strict: true, maxDepth: Infinity, maxLength: Infinity };
+    const options = {
+      context: 'value',
+      parseCustomProperty: true,
+      strict: true,
+      maxDepth: Infinity,
+      maxLength: Infinity,
+    };
     value = parse(raw.value, options as { context: 'value' }) as Value;
   } catch (error) {
     if (error instanceof LimitError) throw error;

@@ -51,7 +51,8 @@ export class QueryReader {
     const nodes = children.toArray();
     if (nodes.length === 2 && keywordOf(nodes[0]) === 'not') return negate(this.term(nodes[1]), this.spend);
     const operator = nodes.length === 1 ? 'and' : keywordOf(nodes[1]);
-    const alternates = nodes.length % 2 === 1 && nodes.every((node, at) => at % 2 === 0 || keywordOf(node) === operator);
+    const alternates =
+      nodes.length % 2 === 1 && nodes.every((node, at) => at % 2 === 0 || keywordOf(node) === operator);
     if (!alternates || (operator !== 'and' && operator !== 'or')) return this.fail('the query is invalid');
     const terms = nodes.filter((_node, at) => at % 2 === 0).map((node) => this.term(node));
     return (operator === 'and' ? allOf : anyOf)(terms, this.spend);

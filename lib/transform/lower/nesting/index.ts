@@ -27,7 +27,8 @@ interface Owner {
 /** What `&` means outside a style rule, and what holds the bare declarations of an `@scope`. */
 const scopingRoot = (): Parts => parseParts(':where(:scope)');
 
-const withoutNesting = (parts: Parts): Parts => replaceSimple(parts, (node) => (isNesting(node) ? scopingRoot() : null));
+const withoutNesting = (parts: Parts): Parts =>
+  replaceSimple(parts, (node) => (isNesting(node) ? scopingRoot() : null));
 
 /** A selector in `@scope` with its start written out, so that it can stand anywhere in another. */
 function anchored(parts: Parts): Parts {
@@ -87,7 +88,10 @@ function flattenRule(rule: Rule, prelude: SelectorList, scope: Scope, output: Cs
   if (!isParent && find(prelude, isNesting) === null) return void output.push(rule);
   const selectors = partsOfList(prelude).map(withoutNesting);
   // A leading combinator is invalid at the top level, and takes the nested rules with it.
-  const parent = new Parent({ selectors: scope.parent === 'scope' ? selectors.map(anchored) : selectors, voiders: [] }, scope);
+  const parent = new Parent(
+    { selectors: scope.parent === 'scope' ? selectors.map(anchored) : selectors, voiders: [] },
+    scope,
+  );
   hoist(rule.block.children, { rule, resolved: { selectors, voiders: [] }, parent }, scope, output);
 }
 

@@ -82,7 +82,11 @@ export class Parent {
     const selectors = nested.map((parts) => {
       const nesting: CssNode = { type: 'NestingSelector' };
       if (parts[0].type === 'Combinator') return this.substitute([nesting, ...parts], false, origin);
-      return this.substitute(someSimple(parts, isNesting) ? parts : [nesting, combinator(' '), ...parts], false, origin);
+      return this.substitute(
+        someSimple(parts, isNesting) ? parts : [nesting, combinator(' '), ...parts],
+        false,
+        origin,
+      );
     });
     if (this.isForgiving) {
       const doubtful = (): Parts[] => this.own.selectors.filter(mayBeInvalid);

@@ -10,7 +10,9 @@ export function prefixKeyframes(keyframes: Atrule, { prefixes, support }: Scope,
   const name = canonicalName(keyframes.name);
   const needed = prefixes.neededSpellings('at-rule.keyframes');
   if (name !== 'keyframes') {
-    return prefixes === support && !needed.includes(name) && siblings.hasKeyframes('keyframes', keyframes) ? [] : [keyframes];
+    return prefixes === support && !needed.includes(name) && siblings.hasKeyframes('keyframes', keyframes)
+      ? []
+      : [keyframes];
   }
   const missing = needed.filter((spelling) => !siblings.hasKeyframes(spelling, keyframes));
   return [...missing.map((spelling) => ({ ...clone(keyframes), name: spelling })), keyframes];

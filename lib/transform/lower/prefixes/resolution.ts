@@ -19,7 +19,8 @@ function asPixelRatio(node: CssNode): CssNode {
 
 /** `(min-resolution: 2dppx)` → `(-webkit-min-device-pixel-ratio: 2), (min-resolution: 2dppx)`. */
 export function prefixResolutions(list: MediaQueryList, { prefixes }: Scope): void {
-  if (prefixes === null || !prefixes.given([`at-rule.media.-webkit-${RATIO}`]).lacks('at-rule.media.resolution')) return;
+  if (prefixes === null || !prefixes.given([`at-rule.media.-webkit-${RATIO}`]).lacks('at-rule.media.resolution'))
+    return;
   if (find(list, (node) => node.type === 'Feature' && canonicalName(node.name).endsWith(RATIO)) !== null) return;
   list.children.forEach((query, item) => {
     if (query.type !== 'MediaQuery' || !query.condition?.children.some((node) => asPixelRatio(node) !== node)) return;

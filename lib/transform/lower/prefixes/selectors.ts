@@ -67,11 +67,14 @@ export function prefixedSelectors(
   const { prefixes, support } = scope;
   if (prefixes === null) return { copies: [], unserved: selectors };
   const copies = selectors.flatMap((parts) => copiesOf(parts, scope, prefixes));
-  const hasAny = support.hasTargets && support.lacking('selector.is', prefixes.neededSpellings('selector.is')).length === 0;
+  const hasAny =
+    support.hasTargets && support.lacking('selector.is', prefixes.neededSpellings('selector.is')).length === 0;
   const isServed = (parts: Parts): boolean =>
     hasAny &&
     !someSimple(parts, (node) =>
-      isLackedList(node, scope) ? spellingsOf(node, scope, prefixes).length === 0 : ['dir', 'lang'].includes(pseudoClassOf(node)),
+      isLackedList(node, scope)
+        ? spellingsOf(node, scope, prefixes).length === 0
+        : ['dir', 'lang'].includes(pseudoClassOf(node)),
     );
   return {
     copies: copies.filter((parts) => !siblings.hasSelector(selectorOf(parts))),

@@ -27,7 +27,10 @@ export function prefixSupportsTests(atrule: Atrule, { prefixes, survey }: Scope)
       ...prefixedValues(declaration, name, prefixes!).map(([, copy]) => copy),
     ];
     if (copies.length === 0) continue;
-    const alternatives = listFrom([...copies.flatMap((copy): CssNode[] => [{ ...test, declaration: copy }, identifier('or')]), test]);
+    const alternatives = listFrom([
+      ...copies.flatMap((copy): CssNode[] => [{ ...test, declaration: copy }, identifier('or')]),
+      test,
+    ]);
     if (list.head === list.tail) list.replace(item, alternatives);
     else item.data = { type: 'Condition', kind: 'supports', children: alternatives };
   }

@@ -53,7 +53,10 @@ function weave(a: Cut, b: Cut, spend: Spend): Parts[] {
 export function canIntersect(parts: Parts): boolean {
   return parts.every((node, index) => {
     if (node.type === 'Combinator') return index > 0 && ' >+~'.includes(node.name);
-    return node.type !== 'TypeSelector' || (!node.name.includes('|') && (parts[index - 1]?.type ?? 'Combinator') === 'Combinator');
+    return (
+      node.type !== 'TypeSelector' ||
+      (!node.name.includes('|') && (parts[index - 1]?.type ?? 'Combinator') === 'Combinator')
+    );
   });
 }
 
