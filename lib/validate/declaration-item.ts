@@ -1,10 +1,11 @@
 import { decodeIdent } from '../ast/escapes.js';
 import { isCustomProperty } from '../ast/names.js';
 import type { Declaration } from '../ast/nodes.generated.js';
+import type { Lexer } from '../lexer/index.js';
 import { canonicalName } from '../tokenizer/compare.js';
 import { mismatchIn } from './mismatch.js';
 import { shapeOf, type Place } from './place.js';
-import { headOf, rangeOf, type Range } from './range.js';
+import { headOf, isSubstitution, rangeOf, tokensIn, type Range } from './range.js';
 import type { Sheet } from './sheet.js';
 
 /** What the lexer makes of a value. Ranges count from the value's start, so that equal declarations share one. */
@@ -75,8 +76,7 @@ export class DeclarationItem {
       case 'entry':
         return lexer.match(shapeOf(this.place.atrule)!.entries!, text).error;
       case 'custom':
-        // Only a bracket or a function can be wrong here.
-        return text.includes(')') || text.includes(']') ? lexer.match('<declaration-value>?', text).error : null;
+        return customValueError(text, lexer);
     }
   }
 
@@ -102,6 +102,14 @@ export class DeclarationItem {
     const error = this.errorFor(valueText, false);
     return { mismatch: mismatchIn(valueText, error ?? strictError), afterSubstitution: error === null };
   }
+}
+
+/** Only a stray closer or a malformed `var()` can be wrong. https://drafts.csswg.org/css-variables/#syntax */
+function customValueError(text: string, lexer: Lexer): Error | null {
+  if (!text.includes(')') && !text.includes(']')) return null;
+  const isDeferred = tokensIn(text, { start: 0, end: text.length }).some((token) => isSubstitution(text, token));
+  // Any property takes a value whose substitution functions are well-formed.
+  return (isDeferred ? lexer.matchProperty('all', text) : lexer.match('<declaration-value>?', text)).error;
 }
 
 function kindOf(name: string, { holds, atrule }: Place, sheet: Sheet): DeclarationItem['kind'] {

@@ -27,6 +27,8 @@ export function mismatchIn(text: string, error: Error): Range {
   const start = Math.min(mismatchOffset, text.length);
   const [first, ...rest] = tokensIn(text, { start, end: text.length });
   if (first === undefined || mismatchLength === 0) return { start, end: start };
+  // `$width` is two tokens, and one word to its author.
+  if (text[first.start] === '$' && rest[0]?.start === first.end) return { start: first.start, end: rest[0].end };
   const last =
     closerOf(first.type) === Token.EOF ? first : (rest.find(({ depth }) => depth === 0) ?? rest.at(-1) ?? first);
   return { start: first.start, end: last.end };

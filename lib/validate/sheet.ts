@@ -1,11 +1,9 @@
-import { decodeIdent } from '../ast/escapes.js';
 import type { List } from '../ast/list.js';
 import type { Atrule, CssNode, DeclarationList, StyleSheet } from '../ast/nodes.generated.js';
 import { lexer } from '../lexer/default-lexer.js';
 import type { Lexer } from '../lexer/index.js';
 import type { SyntaxParseError } from '../parser/index.js';
 import { parse } from '../parser/parse.js';
-import { canonicalName } from '../tokenizer/compare.js';
 import { quote, type Range } from './range.js';
 import { suggest } from './suggest.js';
 import type { ValidateOptions } from './types.js';
@@ -63,15 +61,4 @@ export class Sheet {
   nearestName(kind: string, word: string, names: () => Iterable<string>): string | undefined {
     return this.suggestion(`${kind} ${word}`, () => suggest(word, names()));
   }
-}
-
-/** The prefixes that the sheet declares. A misplaced `@namespace` counts, since it has a diagnostic of its own. */
-export function declaredNamespaces({ children }: Sheet): Set<string> {
-  const prefixes = new Set<string>();
-  for (const node of children) {
-    if (node.type !== 'Atrule' || node.prelude?.type !== 'AtrulePrelude') continue;
-    const { first } = node.prelude.children;
-    if (first?.type === 'Identifier' && canonicalName(node.name) === 'namespace') prefixes.add(decodeIdent(first.name));
-  }
-  return prefixes;
 }

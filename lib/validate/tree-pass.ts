@@ -5,12 +5,13 @@ import { checkSelectorList } from '../lexer/selector/check-selector-list.js';
 import type { SelectorError } from '../lexer/selector/selector-error.js';
 import { canonicalName } from '../tokenizer/compare.js';
 import { DeclarationItem } from './declaration-item.js';
+import { declaredNamespaces, isOwnPseudo } from './declared-names.js';
 import { placeInAtrule, placeInRule, shapeOf, topPlace, type Place } from './place.js';
 import { queryItems } from './query-items.js';
 import type { Range } from './range.js';
 import { rulesWith, type Reporter } from './rule-table.js';
 import type { AtruleItem, Hook, Items } from './rule.js';
-import { declaredNamespaces, type Sheet } from './sheet.js';
+import type { Sheet } from './sheet.js';
 import type { TokenPass } from './token-pass.js';
 
 /** Hands each part of a parsed sheet to the rules, in the order of the text. */
@@ -96,7 +97,13 @@ export class TreePass {
       const forgiven: SelectorError[] = [];
       const onForgiven = (error: SelectorError): void => void forgiven.push(error);
       const error = checkSelectorList(node, { nested, namespaces, onForgiven, maxDepth, maxLength });
-      this.offer('selector', { node, error, forgiven, place });
+      const isFault = (fault: SelectorError): boolean => !isOwnPseudo(fault, this.sheet);
+      this.offer('selector', {
+        node,
+        error: error && isFault(error) ? error : null,
+        forgiven: forgiven.filter(isFault),
+        place,
+      });
     }
   }
 

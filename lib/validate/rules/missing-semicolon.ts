@@ -35,6 +35,9 @@ export const missingSemicolon: Rule = {
     if (next) return before(next, sheet);
     if (shape.block !== null || node.block === null) return undefined;
     const message = `@${node.name} must end with a semicolon. Without one, it swallows the rule after it`;
-    return { start: rangeOf(node).start, end: rangeOf(node.block).start, message };
+    const lineBreak = tokens.findIndex(({ end }, index) =>
+      /[\n\r\f]/.test(sheet.css.slice(end, tokens[index + 1]?.start ?? end)),
+    );
+    return { start: rangeOf(node).start, end: tokens.at(lineBreak)!.end, message };
   },
 };

@@ -35,6 +35,7 @@ export const unclosedBlock: Rule = {
     // Each of the outer blocks lacks its brace only because an inner one took it, or the file was cut short.
     const innermost = open.at(-1);
     for (const { start } of open) pass.unclosedBlocks.add(start);
-    return bracket ?? (innermost && describe(pass, innermost));
+    const endsInMistake = pass.damaged.at(-1)?.end === pass.css.length;
+    return bracket ?? (endsInMistake ? undefined : innermost && describe(pass, innermost));
   },
 };
