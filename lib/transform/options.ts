@@ -52,6 +52,8 @@ export interface CSSModulesConfig {
   customIdents?: boolean | undefined;
   /** Require a local class or id in every selector. Default: false. */
   pure?: boolean | undefined;
+  /** How many characters `@value` may add in all. Past it, a `LimitError` is thrown. Default: 4 × 2²⁰. */
+  maxValueExpansion?: number | undefined;
 }
 
 /** How dependencies are analysed. */
@@ -99,7 +101,7 @@ export interface CommonOptions extends Limits {
   /** At-rules of your own, to parse and check. */
   customAtRules?: CustomAtRules | undefined;
   /** CSS to share with every file, or a function that gives it for a file's name. */
-  additionalData?: string | ((filename: string) => string) | undefined;
+  additionalData?: string | ((filename: string) => string | undefined) | undefined;
 }
 
 /** The options of `transform`. */

@@ -1,0 +1,60 @@
+import { resolveRelativeUrl, schemeOf } from '../validate/imports/import-url.js';
+import { readFileBytes } from '../validate/imports/node-files.js';
+import type { SourceFile } from '../transform/context.js';
+import { absolutePath } from '../transform/project-path.js';
+import type { BundleAsyncOptions, Resolution } from './options.js';
+
+const REMOTE_SCHEMES = ['http', 'https', 'data'];
+
+/** Whether an address stays in the output whatever the resolver would say. */
+export function isRemote(url: string): boolean {
+  return /^\s*[/\\]{2}/.test(url) || REMOTE_SCHEMES.includes(schemeOf(url) ?? '');
+}
+
+/** Whether an address is resolved against the folder of its stylesheet. */
+export function isRelative(url: string): boolean {
+  return schemeOf(url) === null && !/^\s*(?:[/\\#?]|[a-z]:|$)/i.test(url);
+}
+
+function isReadable(path: string): boolean {
+  try {
+    readFileBytes(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** `/a.css` is a file under the project's root, or else an absolute path. If it is neither, only a server can know it. */
+function resolveFromRoot(url: string, { projectRoot, filename }: BundleAsyncOptions): Resolution {
+  const path = resolveRelativeUrl(url, '');
+  const underRoot = resolveRelativeUrl(`.${encodeURIComponent(path)}`, projectRoot ? `${projectRoot}/` : filename);
+  return [underRoot, path].find(isReadable) ?? { external: url };
+}
+
+/** A reader may know its files by URL. */
+function resolveRelative(url: string, from: string): string {
+  return schemeOf(from) !== null && URL.canParse(url, from)
+    ? new URL(url, from).href.split('#', 1)[0]
+    : resolveRelativeUrl(url, from);
+}
+
+/** Finds a file as a web server would. */
+export function resolveOnDisk(url: string, from: string, options: BundleAsyncOptions): Resolution {
+  const scheme = schemeOf(url);
+  if (scheme === 'file') return resolveRelativeUrl(new URL(url).pathname, '').replace(/^\/(?=[a-z]:)/i, '');
+  if (scheme !== null) return { external: url };
+  if (/^\s*[a-z]:/i.test(url)) return resolveRelativeUrl(url, '');
+  if (/^\s*[/\\]/.test(url)) return resolveFromRoot(url, options);
+  return resolveRelative(url, from);
+}
+
+/** The file that holds a file's own source map, if it names one and has none yet. */
+export function inputMapPath({ filename, inputMap, sourceMapUrl: url }: SourceFile): string | null {
+  return inputMap === undefined && url && isRelative(url) ? resolveRelative(url, filename) : null;
+}
+
+/** One key for all the spellings of a file's name. */
+export function identityOf(name: string): string {
+  return schemeOf(name) === null ? resolveRelativeUrl(encodeURIComponent(absolutePath(name)), '') : name;
+}
