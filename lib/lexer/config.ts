@@ -1,6 +1,6 @@
 import type { CssNode } from '../ast/nodes.generated.js';
 import type { DSNode, DSNodeTypeOpts } from '../definition-syntax/nodes.js';
-import type { GenerateFunction } from '../generator/create-generate.js';
+import type { GenerateOptions } from '../generator/create-generate.js';
 import type { Limits } from '../tokenizer/limits.js';
 import type { WalkFunction } from '../walker/types.js';
 
@@ -45,7 +45,7 @@ export interface LexerConfig {
 
 /** How a lexer prints and walks the nodes of its dialect. */
 export interface LexerSyntax {
-  generate: GenerateFunction;
+  generate: (node: CssNode, options?: Pick<GenerateOptions, 'decorator'>) => string;
   walk: WalkFunction;
 }
 

@@ -1,9 +1,8 @@
 import { isCustomProperty, property } from '../ast/names.js';
 import type { CssNode, CssNodePlain, Declaration } from '../ast/nodes.generated.js';
 import type { DSNode } from '../definition-syntax/nodes.js';
-import { generate } from '../generator/generate.js';
-import { walk } from '../walker/walk.js';
 import type { LexerConfig, LexerSyntax, MatchOptions } from './config.js';
+import { defaultSyntax } from './default-syntax.js';
 import { SyntaxDescriptor } from './descriptor.js';
 import { customPropertyError, referenceError, type SyntaxReferenceError } from './errors.js';
 import { toFragments, type LexerValueFragment } from './fragments.js';
@@ -37,7 +36,7 @@ export class Lexer extends GrammarTable {
 
   constructor(config: LexerConfig = {}, syntax?: LexerSyntax, structure?: Record<string, StructureChecker>) {
     super(config);
-    this.syntax = syntax ?? { generate, walk };
+    this.syntax = syntax ?? defaultSyntax;
     this.structure = structure ?? createCheckers(config.node);
   }
 
@@ -147,6 +146,6 @@ export class Lexer extends GrammarTable {
   }
 
   #match(grammar: SyntaxDescriptor, value: LexerValue, allow: Allow, options?: MatchOptions): LexerMatchResult {
-    return matchValue(this.grammars, this.syntax.generate, grammar, value as CssNode | string, allow, options);
+    return matchValue(this.grammars, this.syntax, grammar, value as CssNode | string, allow, options);
   }
 }

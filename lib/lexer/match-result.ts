@@ -1,6 +1,7 @@
 import type { CssNode } from '../ast/nodes.generated.js';
 import type { SyntaxMatchError, SyntaxReferenceError } from './errors.js';
 import { innerSteps, type MatchedSyntax, type Step } from './matcher/step.js';
+import { readLeaf } from './tokens/read-value.js';
 import type { ValueToken } from './value-token.js';
 
 /** A type, property or keyword that a node matched. */
@@ -75,20 +76,21 @@ export class LexerMatchResult {
   error: Error | SyntaxMatchError | SyntaxReferenceError | null;
   /** Whether the value is valid only in that it has `var()` or its kin. No node is then said to match anything. */
   deferred = false;
-  /** A measure of the work done: the number of tokens read. */
+  /** Where css-tree counts its steps, this is the number of tokens matched. */
   iterations: number;
   readonly #step: Step | null;
-  readonly #tokens: readonly ValueToken[];
+  /** The tokens, or the one node that they can be read from. */
+  #source: readonly ValueToken[] | CssNode;
   #matched: SyntaxMatchNode | null | undefined;
   #traces: (Trace | null)[] | undefined;
   #indexes: Map<CssNode | null, number> | undefined;
 
   /** @internal */
-  constructor(error: Error | null, step: Step | null = null, tokens: readonly ValueToken[] = NO_TOKENS) {
+  constructor(error: Error | null, step: Step | null = null, source: readonly ValueToken[] | CssNode = NO_TOKENS) {
     this.error = error;
-    this.iterations = Math.max(tokens.length - 1, 0);
+    this.iterations = step === null ? 0 : step.end;
     this.#step = step;
-    this.#tokens = tokens;
+    this.#source = source;
   }
 
   /** The tree of what matched what, or null for a mismatch. It is built when first read. */
@@ -148,6 +150,10 @@ export class LexerMatchResult {
   /** `JSON.stringify` sees `matched` too. */
   toJSON(): object {
     return { matched: this.matched, iterations: this.iterations, error: this.error, deferred: this.deferred };
+  }
+
+  get #tokens(): readonly ValueToken[] {
+    return 'type' in this.#source ? (this.#source = readLeaf(this.#source)) : this.#source;
   }
 
   #isInside(node: CssNode, type: string, name: string): boolean {

@@ -1,18 +1,17 @@
 import type { CssNode } from '../ast/nodes.generated.js';
 import { generate as generateGrammar } from '../definition-syntax/generate.js';
-import type { GenerateFunction } from '../generator/create-generate.js';
 import { LimitError } from '../tokenizer/limits.js';
 import { Token } from '../tokenizer/token-type.js';
 import { findMalformed, markSubstitutions } from './check-substitutions.js';
-import type { MatchOptions } from './config.js';
+import type { LexerSyntax, MatchOptions } from './config.js';
 import type { SyntaxDescriptor } from './descriptor.js';
 import { matchError } from './errors.js';
 import { LexerMatchResult } from './match-result.js';
 import type { Grammars } from './matcher/grammars.js';
 import { Matcher } from './matcher/matcher.js';
-import { Step, type MatchedSyntax } from './matcher/step.js';
+import { onlyChildOf } from './matcher/root.js';
+import { Step } from './matcher/step.js';
 import { readPrinted, readValue } from './tokens/read-value.js';
-import type { TokenList } from './tokens/token-list.js';
 
 /** What a value may have besides what its grammar says. */
 export const enum Allow {
@@ -23,55 +22,50 @@ export const enum Allow {
   Cascade,
 }
 
-function acceptedStep(step: Step | null, { type, name }: SyntaxDescriptor): Step {
-  return step?.inner ? step : new Step(0, 0, { type, name } as MatchedSyntax, null, 0);
-}
+/** The match of a value that has no tokens, or whose tokens are not known yet. */
+const emptyStep = ({ root }: Matcher): Step => new Step(0, 0, root.syntax, null, 0);
 
 function run(matcher: Matcher): Step | null {
   const step = matcher.match(matcher.root);
   if (step === null && matcher.missing !== null) throw new Error(`Bad syntax reference: ${matcher.missing}`);
-  return step;
+  return step && (step.inner === null ? emptyStep(matcher) : step);
 }
 
-/** The result for a valid value, or the index of the first wrong token. */
+/** The result for a valid value, or the index of the first wrong token. `leaf` is the value's only node. */
 function judge(
-  grammars: Grammars,
-  descriptor: SyntaxDescriptor,
-  { tokens, hasFunction }: TokenList,
+  matcher: Matcher,
+  hasFunction: boolean,
   allow: Allow,
   options: MatchOptions | undefined,
+  leaf: CssNode | null,
 ): LexerMatchResult | number {
-  const { type, name } = tokens[0];
-  if (allow === Allow.Cascade && tokens.length === 2 && type === Token.Ident && grammars.cssWideKeywords.has(name)) {
-    const keyword = new Step(0, 1, { type: 'Keyword', name }, null, 0);
-    return new LexerMatchResult(null, new Step(0, 1, null, keyword, 0), tokens);
+  const { grammars, tokens, root } = matcher;
+  if (allow === Allow.Cascade) {
+    const { type, name } = tokens[0];
+    if (tokens.length === 2 && type === Token.Ident && grammars.cssWideKeywords.has(name)) {
+      const keyword = new Step(0, 1, { type: 'Keyword', name }, null, 0);
+      return new LexerMatchResult(null, new Step(0, 1, null, keyword, 0), tokens);
+    }
+    const outcome = hasFunction ? judgeDeferred(matcher, options) : null;
+    if (outcome !== null) return outcome;
   }
-
-  const root = grammars.ofRoot(descriptor);
-  let matcher = new Matcher(grammars, tokens, root);
-  const functions = allow === Allow.Cascade && hasFunction ? markSubstitutions(matcher) : null;
-  if (functions !== null && functions.length > 0) return judgeDeferred(matcher, descriptor, functions, options);
   const step = run(matcher);
-  if (step !== null) return new LexerMatchResult(null, acceptedStep(step, descriptor), tokens);
-  if (allow !== Allow.Substitutions) return matcher.furthest;
-
-  const { furthest } = matcher;
-  matcher = new Matcher(grammars, tokens, root);
-  const unmatched = markSubstitutions(matcher);
-  return unmatched.length === 0 ? furthest : judgeDeferred(matcher, descriptor, unmatched, options);
+  if (step !== null) {
+    if (leaf !== null) root.remember(leaf, step);
+    return new LexerMatchResult(null, step, tokens);
+  }
+  const outcome = allow === Allow.Substitutions ? judgeDeferred(new Matcher(grammars, tokens, root), options) : null;
+  return outcome ?? matcher.furthest;
 }
 
-function judgeDeferred(
-  matcher: Matcher,
-  descriptor: SyntaxDescriptor,
-  functions: Matcher['tokens'],
-  options: MatchOptions | undefined,
-): LexerMatchResult | number {
+/** Null if the value has no substitution function. */
+function judgeDeferred(matcher: Matcher, options: MatchOptions | undefined): LexerMatchResult | number | null {
+  const functions = markSubstitutions(matcher);
+  if (functions.length === 0) return null;
   const wrong = findMalformed(matcher, functions);
   if (wrong !== null) return wrong.index;
-  matcher.furthest = 0;
   if (options?.checkSubstitutions && run(matcher) === null) return matcher.furthest;
-  const result = new LexerMatchResult(null, acceptedStep(null, descriptor));
+  const result = new LexerMatchResult(null, emptyStep(matcher));
   result.deferred = true;
   return result;
 }
@@ -79,19 +73,23 @@ function judgeDeferred(
 /** Matches a value against a grammar. */
 export function matchValue(
   grammars: Grammars,
-  generate: GenerateFunction,
+  syntax: LexerSyntax,
   descriptor: SyntaxDescriptor,
   value: CssNode | string,
   allow: Allow,
   options?: MatchOptions,
 ): LexerMatchResult {
+  const root = grammars.ofRoot(descriptor);
+  const leaf = onlyChildOf(value);
+  const known = leaf && root.recall(leaf);
+  if (known) return new LexerMatchResult(null, known, leaf);
   try {
-    const list = readValue(value, generate, options);
-    const outcome = judge(grammars, descriptor, list, allow, options);
+    const list = readValue(value, syntax, options);
+    const outcome = judge(new Matcher(grammars, list.tokens, root), list.hasFunction, allow, options, leaf);
     if (typeof outcome !== 'number') return outcome;
-    const printed = list.css === null ? readPrinted(value as CssNode, generate, options) : list;
-    const syntax = descriptor.syntax === null ? '<generic>' : generateGrammar(descriptor.syntax);
-    return new LexerMatchResult(matchError(syntax, value, printed, outcome), null, list.tokens);
+    const printed = list.css === null ? readPrinted(value as CssNode, syntax, options) : list;
+    const grammar = descriptor.syntax === null ? '<generic>' : generateGrammar(descriptor.syntax);
+    return new LexerMatchResult(matchError(grammar, value, printed, outcome), null, list.tokens);
   } catch (error) {
     const overflowed = error instanceof RangeError && error.message.includes('stack');
     throw overflowed ? new LimitError('maxDepth', 'The value nests deeper than the call stack allows') : error;

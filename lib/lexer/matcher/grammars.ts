@@ -7,7 +7,8 @@ import { genericTypes } from '../generic/index.js';
 import { findRestriction } from '../stock.js';
 import { Choice } from './choice.js';
 import { compile, compileOnce } from './compile.js';
-import { Missing, Reference, Restricted } from './reference.js';
+import { Missing, Restricted } from './reference.js';
+import { Root } from './root.js';
 import type { MatchedSyntax } from './step.js';
 import type { Term } from './term.js';
 
@@ -25,7 +26,7 @@ export class Grammars {
   readonly unitKinds = new Map<string, string>();
   readonly cssWideKeywords: ReadonlySet<string>;
   private readonly bodies = new WeakMap<SyntaxDescriptor | DSNode, Term>();
-  private readonly roots = new WeakMap<SyntaxDescriptor, Term>();
+  private readonly roots = new WeakMap<SyntaxDescriptor, Root>();
   private readonly texts = new Map<string, Term>();
 
   constructor(
@@ -40,11 +41,11 @@ export class Grammars {
   }
 
   /** The term that matches a whole value. */
-  ofRoot(descriptor: SyntaxDescriptor): Term {
+  ofRoot(descriptor: SyntaxDescriptor): Root {
     let root = this.roots.get(descriptor);
     if (root === undefined) {
       const syntax = { type: descriptor.type, name: descriptor.name } as MatchedSyntax;
-      this.roots.set(descriptor, (root = new Reference(syntax, this.ofDescriptor(descriptor))));
+      this.roots.set(descriptor, (root = new Root(syntax, this.ofDescriptor(descriptor))));
     }
     return root;
   }

@@ -2,6 +2,7 @@ import type { MatchContext } from '../restriction.js';
 import { First } from '../tokens/first.js';
 import type { ValueToken } from '../value-token.js';
 import type { Grammars } from './grammars.js';
+import type { Root } from './root.js';
 import { siteFor } from './site.js';
 import { Step, type MatchedSyntax } from './step.js';
 import type { Term } from './term.js';
@@ -21,7 +22,7 @@ export class Matcher implements MatchContext {
     readonly grammars: Grammars,
     readonly tokens: readonly ValueToken[],
     /** The grammar of the whole value. */
-    readonly root: Term,
+    readonly root: Root,
   ) {
     this.end = tokens.length - 1;
   }

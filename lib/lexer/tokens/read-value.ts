@@ -1,28 +1,36 @@
 import type { List } from '../../ast/list.js';
 import type { CssNode } from '../../ast/nodes.generated.js';
-import type { GenerateFunction } from '../../generator/create-generate.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { checkLength, DefaultLimit, type Limits } from '../../tokenizer/limits.js';
 import { Token } from '../../tokenizer/token-type.js';
+import type { LexerSyntax } from '../config.js';
+import type { ValueToken } from '../value-token.js';
 import { TokenList } from './token-list.js';
 
 /** The tokens of a value. The usual nodes of a value are read directly, and any others are printed first. */
-export function readValue(value: CssNode | string, generate: GenerateFunction, limits?: Limits): TokenList {
+export function readValue(value: CssNode | string, syntax: LexerSyntax, limits?: Limits): TokenList {
   const list = new TokenList(limits?.maxDepth ?? DefaultLimit.MaxDepth);
-  if (typeof value !== 'string') return addNode(list, value) ? list.finish() : readPrinted(value, generate, limits);
+  if (typeof value !== 'string') return addNode(list, value) ? list.finish() : readPrinted(value, syntax, limits);
   checkLength(value.length, limits?.maxLength);
   list.css = value;
   list.scan(value);
   return list.finish();
 }
 
+/** The tokens of a node that is one token. */
+export function readLeaf(node: CssNode): ValueToken[] {
+  const list = new TokenList(0);
+  addNode(list, node);
+  return list.finish().tokens;
+}
+
 /** The tokens of a node's printed text, each with the innermost node that printed it. */
-export function readPrinted(value: CssNode, generate: GenerateFunction, limits?: Limits): TokenList {
+export function readPrinted(value: CssNode, syntax: LexerSyntax, limits?: Limits): TokenList {
   const ends: number[] = [];
   const owners: CssNode[] = [];
   let owner = value;
   const list = new TokenList(limits?.maxDepth ?? DefaultLimit.MaxDepth);
-  list.css = generate(value, {
+  list.css = syntax.generate(value, {
     decorator: (handlers) => ({
       ...handlers,
       node(node) {
@@ -73,10 +81,10 @@ function addNode(list: TokenList, node: CssNode): boolean {
       list.openFunction(node.name, node);
       return addRestOfBlock(list, node, Token.RightParenthesis, ')');
     case 'Parentheses':
-      list.addWritten(Token.LeftParenthesis, '(', node);
+      list.addPunctuation(Token.LeftParenthesis, '(', node);
       return addRestOfBlock(list, node, Token.RightParenthesis, ')');
     case 'Brackets':
-      list.addWritten(Token.LeftSquareBracket, '[', node);
+      list.addPunctuation(Token.LeftSquareBracket, '[', node);
       return addRestOfBlock(list, node, Token.RightSquareBracket, ']');
     case 'Operator':
     case 'Raw':
@@ -96,7 +104,7 @@ function scanNode(list: TokenList, text: string, node: CssNode): void {
 
 function addRestOfBlock(list: TokenList, node: CssNode & { children: List<CssNode> }, type: Token, text: string) {
   if (!addChildren(list, node.children)) return false;
-  list.addWritten(type, text, node);
+  list.addPunctuation(type, text, node);
   return true;
 }
 

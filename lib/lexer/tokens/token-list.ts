@@ -67,12 +67,15 @@ export class TokenList {
         return void this.add(type, '', decodeString(text), node, text);
       case Token.Url:
         return void this.add(type, '', decodeUrl(text), node, text);
-      default: {
-        const token = this.add(type, text, text, node, text);
-        if (closerOf(type) !== Token.EOF) this.open(token);
-        else if (this.opener !== null && closerOf(this.opener.type) === type) this.close(this.opener, token);
-      }
+      default:
+        return this.addPunctuation(type, text, node);
     }
+  }
+
+  addPunctuation(type: Token, text: string, node: CssNode | null): void {
+    const token = this.add(type, text, text, node, text);
+    if (closerOf(type) !== Token.EOF) this.open(token);
+    else if (this.opener !== null && closerOf(this.opener.type) === type) this.close(this.opener, token);
   }
 
   addName(type: Token, name: string, node: CssNode | null, written: string): void {
@@ -101,7 +104,7 @@ export class TokenList {
   finish(): this {
     while (this.opener !== null) {
       const type = closerOf(this.opener.type);
-      this.addWritten(type, closerText(type), this.opener.node);
+      this.addPunctuation(type, closerText(type), this.opener.node);
     }
     this.add(Token.EOF, '', '', null, '');
     return this;
