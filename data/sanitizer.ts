@@ -8,7 +8,7 @@ export const FUNCTIONS = {
   /** Stands for text from elsewhere, or for one of its arguments. */
   substitution: 'var env attr if',
   /** Hands an image on. */
-  relay: 'light-dark cross-fade -webkit-cross-fade symbols',
+  relay: 'light-dark cross-fade -webkit-cross-fade symbols counter counters',
   /** Takes no address, so none is fetched from inside it. */
   inert: [
     'calc -webkit-calc -moz-calc calc-size min max clamp round mod rem abs sign sin cos tan asin acos atan atan2',
@@ -26,7 +26,7 @@ export const FUNCTIONS = {
     'blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia',
     'circle ellipse inset path polygon ray rect shape xywh superellipse',
     'cubic-bezier linear steps scroll view anchor anchor-size fit-content minmax repeat',
-    'counter counters reversed leader string content running fade',
+    'reversed leader string content running fade',
     'annotation character-variant ornaments styleset stylistic swash generic',
     'local format tech type cross-origin integrity referrer-policy',
     'media supports style scroll-state anchored selector font-format font-tech layer',

@@ -133,7 +133,7 @@ export function renameGlobals(children: List<CssNode>, job: Job): void {
   renamer.renameDashed(renamer.preludesOf('property', 'function', 'font-palette-values', 'position-try'));
   for (const [, last] of renamer.preludesOf('font-feature-values').flatMap(familiesIn)) renamer.rename(last);
   for (const piece of renamer.preludesOf('layer').flat()) {
-    if (piece.type === Token.Ident && piece.previous?.text !== '.') renamer.rename(piece);
+    if (piece.type === Token.Ident) renamer.rename(piece);
   }
   for (const entry of inventory.declarations) writeValue(entry, job);
   for (const entry of inventory.atrules) writePrelude(entry, job);

@@ -43,9 +43,13 @@ function asksForAddress({ type, value, parent, previous }: Piece): boolean {
 
 function isAddress(piece: Piece, subject: Subject): boolean {
   if (piece.reach === 'string') return true;
-  if (subject.kind === 'prelude') return subject.name === 'import' && piece.parent === null;
-  // The host page may hand a variable of the user's to its own `image-set()`.
-  return subject.kind === 'value' && isCustomProperty(subject.name) && namesAnotherHost(piece.value);
+  if (subject.kind === 'selector') return false;
+  const { kind, name } = subject;
+  if (kind === 'prelude' && name === 'import') return piece.parent === null;
+  // The host page may hand what the user's variable or function gives to its own `image-set()`.
+  const isSubstituted =
+    kind === 'prelude' ? name === 'function' : isCustomProperty(name) || name === 'initial-value' || name === 'result';
+  return isSubstituted && namesAnotherHost(piece.value);
 }
 
 function checkPiece(piece: Piece, subject: Subject, job: Job): Refusal | undefined {
@@ -64,7 +68,7 @@ function checkPiece(piece: Piece, subject: Subject, job: Job): Refusal | undefin
     case Token.Delim:
       if (asksForAddress(piece)) return ['url', 'An attribute could supply an address here'];
       if (piece.type === Token.Ident || DELIMITERS.includes(piece.text)) return undefined;
-      return piece.text === '<' && parent !== null && subject.kind !== 'selector' ? undefined : unexpected(piece);
+      return piece.text === '<' && (subject.kind === 'value' ? parent !== null : subject.kind === 'prelude') ? undefined : unexpected(piece);
     case Token.Semicolon:
       return isFunction(parent, 'if') ? undefined : unexpected(piece);
     case Token.AtKeyword:

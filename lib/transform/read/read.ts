@@ -30,7 +30,7 @@ function decodeInput(code: string | Uint8Array, filename: string, context: PassC
   const problem = findEncodingProblem(code, decoded);
   if (problem) {
     const { line, column } = new OffsetToLocation(decoded.css).getPosition(problem.offset);
-    context.warn('InvalidEncoding', problem.message, { filename, line, column });
+    context.report('InvalidEncoding', problem.message, { filename, line, column });
   }
   context.declaresEncoding ||= Boolean(sniffBom(code));
   return decoded;

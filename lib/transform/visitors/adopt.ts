@@ -40,6 +40,13 @@ function defaultOf(allowed: readonly unknown[], type: string, field: string): nu
   throw new TypeError(`A visitor returned a ${type} without \`${field}\``);
 }
 
+/** Some lists, such as a block's, hold only certain types. */
+export function checkChildren(parent: CssNode, nodes: readonly CssNode[]): void {
+  const types = [nodeShapes[parent.type].structure.children].flat().find((allowed) => Array.isArray(allowed)) ?? [];
+  const misfit = types.length > 0 && nodes.find(({ type }) => !types.includes(type));
+  if (misfit) throw new TypeError(`A visitor cannot put ${misfit.type} in a ${parent.type}`);
+}
+
 /** Puts `nodes` in the field of `parent` that holds `node`. */
 export function replaceField(parent: CssNode, node: CssNode, nodes: readonly CssNode[]): void {
   const fields = parent as unknown as Fields;

@@ -63,8 +63,8 @@ export function parseText(text: string, node: CssNode, around: Surroundings, con
     }
     case 'Atrule':
       return [node.type === 'Block' ? read('block') : read('atrulePrelude', text, { atrule: parent.name })];
-    case 'AtrulePrelude':
-      return childrenOf(read('atrulePrelude', text, { atrule: atrule?.name }));
+    case 'LayerList':
+      return childrenOf(read('atrulePrelude', text, { atrule: 'layer' })).flatMap(childrenOf);
     case 'Condition':
     case 'MediaQueryList':
     case 'Selector':
@@ -72,6 +72,8 @@ export function parseText(text: string, node: CssNode, around: Surroundings, con
       return childrenOf(read(CONTEXT_OF[parent.type] as string, undefined, conditionOf(parent)));
     default: {
       if (node.type === 'Raw') return [{ type: 'Raw', loc: node.loc, value: text }];
+      if (node.type === 'LayerList' || node.type === 'Scope')
+        return childrenOf(read('atrulePrelude', text, { atrule: atrule?.name }));
       const kind = CONTEXT_OF[node.type];
       return kind ? [read(kind, undefined, conditionOf(node))] : childrenOf(read('value', text));
     }

@@ -4,7 +4,7 @@ import { generate } from '../../generator/generate.js';
 import { parse } from '../../parser/parse.js';
 import { walk } from '../../walker/index.js';
 import type { PassContext, Root } from '../context.js';
-import { adopt, replaceField } from './adopt.js';
+import { adopt, checkChildren, replaceField } from './adopt.js';
 import { handlersOf, type Handler, type Handlers } from './handlers.js';
 import { parseText } from './parse-text.js';
 import type { VisitContext, Visitor, VisitorResult } from './visitor.js';
@@ -128,7 +128,8 @@ export class Traversal implements VisitContext {
 
   #replace(node: CssNode, nodes: CssNode[], item: Item, list: Siblings): Item[] {
     const { parent } = this;
-    if (item && list) {
+    if (parent && item && list) {
+      checkChildren(parent, nodes);
       const items = nodes.map((replacement) => List.createItem(replacement));
       for (const added of items) list.insert(added, item);
       list.remove(item);
@@ -139,6 +140,7 @@ export class Traversal implements VisitContext {
       const children = nodes.flatMap((child) =>
         child.type === node.type ? (child as Root).children.toArray() : child,
       );
+      checkChildren(node, children);
       (node as Root).children = new List<CssNode>().fromArray(children);
     }
     return [];
