@@ -68,7 +68,9 @@ function checkPiece(piece: Piece, subject: Subject, job: Job): Refusal | undefin
     case Token.Delim:
       if (asksForAddress(piece)) return ['url', 'An attribute could supply an address here'];
       if (piece.type === Token.Ident || DELIMITERS.includes(piece.text)) return undefined;
-      return piece.text === '<' && (subject.kind === 'value' ? parent !== null : subject.kind === 'prelude') ? undefined : unexpected(piece);
+      return piece.text === '<' && (subject.kind === 'value' ? parent !== null : subject.kind === 'prelude')
+        ? undefined
+        : unexpected(piece);
     case Token.Semicolon:
       return isFunction(parent, 'if') ? undefined : unexpected(piece);
     case Token.AtKeyword:

@@ -41,7 +41,10 @@ async function show(...sheets) {
     const outside = [...document.querySelectorAll(':not(style, #user, #user *)')];
     return {
       markup: document.querySelectorAll(':not(style)').length,
-      scope: [...outside.map((element) => getComputedStyle(element).order), document.querySelector('#font').offsetWidth],
+      scope: [
+        ...outside.map((element) => getComputedStyle(element).order),
+        document.querySelector('#font').offsetWidth,
+      ],
     };
   });
   return { requests, ...seen };
@@ -77,7 +80,7 @@ test.each([
   'p{cursor:url(#a),auto;mask:url(#a);filter:url(#a);clip-path:url(#a);border-image:url(#a) 1}',
   'p{display:list-item;list-style:url(#a);float:left;shape-outside:url(#a)}p::before{content:url(#a)}',
   'p{--a:url(#a);background:var(--a)}',
-  'p{background:url("data:image/png,<svg xmlns=\'http://www.w3.org/2000/svg\'><image href=\'http://site.test/a\'/></svg>")}',
+  "p{background:url(\"data:image/png,<svg xmlns='http://www.w3.org/2000/svg'><image href='http://site.test/a'/></svg>\")}",
   '@property --a{syntax:"<image>|none";inherits:true;initial-value:none}p{--a:var(--host-image)}',
   '@counter-style a{system:cyclic;symbols:url(#a)}p{display:list-item;list-style:a}',
   '@supports (background:url(#a)){p{all:var(--host-image,initial)}}',
@@ -96,7 +99,10 @@ test.each([
 ])('harmless CSS still applies inside the scope: %s', async (css, property) => {
   const valueWith = async (sheet) => {
     await show(sheet);
-    return chromium.page.evaluate((name) => getComputedStyle(document.querySelector('#user p')).getPropertyValue(name), property);
+    return chromium.page.evaluate(
+      (name) => getComputedStyle(document.querySelector('#user p')).getPropertyValue(name),
+      property,
+    );
   };
   const expected = await valueWith(css);
   expect(expected).not.toBe(await valueWith(''));

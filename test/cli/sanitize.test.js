@@ -11,7 +11,10 @@ test('prints the harmless CSS, and the removals on standard error', () => {
 
 test.each([
   [['--scope', '#u', '--no-important'], '#u a{top:0}'],
-  [['--properties', 'left, background', '--allow-url', 'https://cdn.test'], 'a{background:url(https://cdn.test/a.png)}'],
+  [
+    ['--properties', 'left, background', '--allow-url', 'https://cdn.test'],
+    'a{background:url(https://cdn.test/a.png)}',
+  ],
   [['--allow-url', 'https://cdn.te'], 'a{top:0!important}'],
 ])('%j', (flags, expected) => expect(project(files).run(['sanitize', 'a.css', ...flags]).stdout).toBe(`${expected}\n`));
 
@@ -22,7 +25,11 @@ test('reads a style attribute from standard input, and reports as JSON', () => {
 
 test('writes a file, and fails on a removal if asked', () => {
   const { run, read } = project(files);
-  expect(run(['sanitize', 'a.css', '-o', 'b.css', '--strict', '-q'])).toMatchObject({ status: 1, stdout: '', stderr: '' });
+  expect(run(['sanitize', 'a.css', '-o', 'b.css', '--strict', '-q'])).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: '',
+  });
   expect(read('b.css')).toBe('a{top:0!important}\n');
 });
 

@@ -38,12 +38,17 @@ describe('hooks', () => {
     const see = (node) => void seen.add(node.loc.start.offset);
     sanitize(css, { policy: { rule: see, declaration: see, descriptor: see } });
     const blocks = findAll(parse(css, { positions: true }), ({ type }) => type === 'Block' || type === 'StyleSheet');
-    expect(seen).toEqual(new Set(blocks.flatMap((block) => block.children.toArray().map(({ loc }) => loc.start.offset))));
+    expect(seen).toEqual(
+      new Set(blocks.flatMap((block) => block.children.toArray().map(({ loc }) => loc.start.offset))),
+    );
   });
 
   test('are told where they are', () => {
     const calls = [];
-    const note = (kind) => (_, { name, atrule, ancestors }) => void calls.push([kind, name, atrule, ancestors.length].join());
+    const note =
+      (kind) =>
+      (_, { name, atrule, ancestors }) =>
+        void calls.push([kind, name, atrule, ancestors.length].join());
     const policy = Object.fromEntries(Object.keys(keepAll).map((kind) => [kind, note(kind)]));
     const url = (...args) => void calls.push(args);
     sanitize('@PAGE{size:A4;m\\61sk:url(#a)}@keyframes a{to{}}', { policy, url });
@@ -71,7 +76,8 @@ describe('hooks', () => {
 
 describe('scope', () => {
   const ending = sanitize('@layer a;', { scope: '#u' }).css.slice('@layer a'.length, -1);
-  const scoped = (css) => sanitize(css, { scope: '#u' }).css.replaceAll(ending, '-X').replaceAll(':where(#u,#u *)', '%');
+  const scoped = (css) =>
+    sanitize(css, { scope: '#u' }).css.replaceAll(ending, '-X').replaceAll(':where(#u,#u *)', '%');
 
   test.each([
     ['p,a~b{}', '#u p,#u a~b{}'],

@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { tokenize, tokenTypes } from '../../lib/index.js';
 
 /** Stylesheets that do harm as they stand, by the kind of harm. */
-export const harmful = JSON.parse(readFileSync(new URL('../../fixtures/sanitize/harmful.json', import.meta.url), 'utf8'));
+export const harmful = JSON.parse(
+  readFileSync(new URL('../../fixtures/sanitize/harmful.json', import.meta.url), 'utf8'),
+);
 
 const { AtKeyword, Comma, Function: FunctionToken, Ident, LeftCurlyBracket, Semicolon, Url } = tokenTypes;
 

@@ -120,7 +120,9 @@ describe('limits', () => {
     const deep = 'a{'.repeat(300);
     expect(() => sanitize(deep)).toThrow(expect.objectContaining({ limit: 'maxDepth' }));
     expect(() => sanitizeAst(parse(deep, { maxDepth: 400 }))).toThrow(expect.objectContaining({ limit: 'maxDepth' }));
-    expect(() => sanitizeDeclarations('top:0', { maxLength: 4 })).toThrow(expect.objectContaining({ limit: 'maxLength' }));
+    expect(() => sanitizeDeclarations('top:0', { maxLength: 4 })).toThrow(
+      expect.objectContaining({ limit: 'maxLength' }),
+    );
   });
 
   test('250 deep works', () => {

@@ -134,7 +134,9 @@ describe('transformStyleAttribute', () => {
 
   test('runs visitors, on bytes', () => {
     const visitor = { Declaration: { zoom: () => [] } };
-    expect(String(transformStyleAttribute({ code: Buffer.from('zoom:1; top:0'), minify: true, visitor }).code)).toBe('top:0');
+    expect(String(transformStyleAttribute({ code: Buffer.from('zoom:1; top:0'), minify: true, visitor }).code)).toBe(
+      'top:0',
+    );
   });
 
   test('holds no rules', () => {

@@ -15,7 +15,17 @@ describe('what a visitor returns', () => {
     ['a{zoom:1;top:0}', { Declaration: { zoom: () => [] } }, 'a{top:0}'],
     ['a{size:1}', { Declaration: { size: () => 'width:1px;height:1px' } }, 'a{width:1px;height:1px}'],
     ['a{top:0}', { Declaration: (node) => ['left:0', node] }, 'a{left:0;top:0}'],
-    ['a{top:0}', { Declaration: () => ({ type: 'Declaration', property: 'b', value: { type: 'Value', children: [identifier('c')] } }) }, 'a{b:c}'],
+    [
+      'a{top:0}',
+      {
+        Declaration: () => ({
+          type: 'Declaration',
+          property: 'b',
+          value: { type: 'Value', children: [identifier('c')] },
+        }),
+      },
+      'a{b:c}',
+    ],
     ['a{top:0}', { Value: () => '1px 2px' }, 'a{top:1px 2px}'],
     ['a{top:0}', { Selector: (node) => `.x ${generate(node)},b` }, '.x a,b{top:0}'],
     ['a,b{top:0}a{top:0}', { Selector: (node) => (generate(node) === 'a' ? [] : undefined) }, 'b{top:0}'],
@@ -76,10 +86,16 @@ describe('what a visitor returns', () => {
 
 test('the order of calls, and their context', () => {
   const calls = [];
-  const note = (label) => (_, { parent, atrule, rule, declaration, filename }) =>
-    calls.push([label, parent?.type, atrule?.name, Boolean(rule), declaration?.property, filename].join());
+  const note =
+    (label) =>
+    (_, { parent, atrule, rule, declaration, filename }) =>
+      calls.push([label, parent?.type, atrule?.name, Boolean(rule), declaration?.property, filename].join());
   compile('@media print{a{top:0}}', { visitor: { Rule: note('in'), Number: note('0'), RuleExit: note('out') } });
-  expect(calls).toEqual(['in,Block,media,false,,in.css', '0,Value,media,true,top,in.css', 'out,Block,media,false,,in.css']);
+  expect(calls).toEqual([
+    'in,Block,media,false,,in.css',
+    '0,Value,media,true,top,in.css',
+    'out,Block,media,false,,in.css',
+  ]);
 });
 
 test('a visitor adds dependencies and warnings', () => {
