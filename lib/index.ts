@@ -18,6 +18,7 @@ export { parse } from './parser/parse.js';
 export type * from './walker/types.js';
 export { find, findAll, findLast, walk } from './walker/walk.js';
 export type { GeneratedWithMap, GenerateFunction, GenerateHandlers, GenerateOptions } from './generator/index.js';
+export type { SourceMap, SourceMapJson } from './generator/source-map.js';
 export { generate } from './generator/generate.js';
 
 export type { DefinitionSyntaxError, DSGenerateDecorateFn, DSGenerateOptions } from './definition-syntax/index.js';
@@ -27,3 +28,15 @@ export type * from './definition-syntax/nodes.js';
 
 export { lexer } from './lexer/default-lexer.js';
 export * from './lexer/index.js';
+
+export type {
+  AtruleGrammar,
+  AtruleParsers,
+  FullSyntaxConfig,
+  NodeDefinition,
+  Recognizer,
+  SyntaxConfig,
+} from './syntax/config.js';
+export { createLexer, createSyntax, fork, type Syntax, type SyntaxExtension } from './syntax/create-syntax.js';
+export type { GeneratorContext } from './syntax/generator-context.js';
+export type { ParserContext } from './syntax/parser-context.js';

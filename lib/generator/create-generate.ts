@@ -2,8 +2,9 @@ import type { CssNode, CssNodePlain } from '../ast/nodes.generated.js';
 import { decorate, type GenerateHandlers } from './decorate.js';
 import { PrettyPrinter } from './pretty-printer.js';
 import { Printer, type NodePrinters } from './printer.js';
-import { trackSourceMap, type SourceMap } from './source-map.js';
+import type { SourceMap } from './source-map.js';
 import { safeSpacing, specSpacing } from './spacing.js';
+import { trackSourceMap } from './track-source-map.js';
 
 /** The options of `generate`. */
 export interface GenerateOptions {
@@ -17,7 +18,7 @@ export interface GenerateOptions {
   pretty?: boolean | { indent?: string | undefined } | undefined;
 }
 
-/** What `generate` returns with `sourceMap`. `map` is a `SourceMapGenerator` of source-map-js. */
+/** What `generate` returns with `sourceMap`. */
 export interface GeneratedWithMap {
   css: string;
   map: SourceMap;

@@ -1,52 +1,99 @@
-import type { Position, SourceMapGenerator as SourceMap } from 'source-map-js';
-import { SourceMapGenerator } from 'source-map-js/lib/source-map-generator.js';
-import type { CssLocation } from '../tokenizer/offset-to-location.js';
-import type { Printer } from './printer.js';
+// source-map-js's generator would be half of `generate` in a bundle, so this has the part of its API that css-tree's
+// users call. https://tc39.es/ecma426/
+/** A place in a file. Lines count from 1 and columns from 0. */
+export interface MapPosition {
+  line: number;
+  column: number;
+}
 
-export type { SourceMap };
+/** Where a place in the output comes from. Without a source, it comes from nowhere. */
+export interface Mapping {
+  generated: MapPosition;
+  source?: string | null | undefined;
+  original?: MapPosition | null | undefined;
+}
 
-/**
- * Makes a printer note where each at-rule, selector and declaration that has a `loc` is printed. The text between
- * them maps to nothing.
- */
-export function trackSourceMap(out: Printer): () => SourceMap {
-  const map = new SourceMapGenerator({ skipValidation: true });
-  const printNode = out.node.bind(out);
-  const emit = out.emit.bind(out);
-  let line = 1;
-  let column = 0;
-  /** The node whose first token is awaited, and where the last one ended. */
-  let starting: CssLocation | null = null;
-  let ended: Position | null = null;
+/** A source map as it is stored. */
+export interface SourceMapJson {
+  version: 3;
+  file?: string | undefined;
+  sources: string[];
+  names: string[];
+  mappings: string;
+  sourcesContent?: Array<string | null> | undefined;
+}
 
-  function markEnd(): void {
-    if (ended !== null) map.addMapping({ generated: ended });
-    ended = null;
+/** What `applySourceMap` needs of a `SourceMapConsumer`. */
+export interface MapReader {
+  file?: string | null | undefined;
+  originalPositionFor(position: MapPosition): MapPosition & { source: string | null };
+  sourceContentFor(source: string, nullIfMissing: boolean): string | null;
+}
+
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const VLQ_BASE = 32;
+
+function encodeVlq(value: number): string {
+  let text = '';
+  let rest = value < 0 ? -value * 2 + 1 : value * 2;
+  for (; rest >= VLQ_BASE; rest >>>= 5) text += BASE64[VLQ_BASE + (rest % VLQ_BASE)];
+  return text + BASE64[rest];
+}
+
+/** The map that `generate` returns. `toString()` gives its JSON. */
+export class SourceMap {
+  /** The generated file's name. csso sets it under this name. */
+  _file: string | undefined;
+  readonly #mappings: Mapping[] = [];
+  readonly #contents = new Map<string, string | null>();
+
+  addMapping(mapping: Mapping): void {
+    this.#mappings.push(mapping);
   }
 
-  out.node = (node) => {
-    const loc = (node.type === 'Declaration' || node.type === 'Selector' || node.type === 'Atrule') && node.loc;
-    if (loc) starting = loc;
-    printNode(node);
-    if (loc) ended = { line, column };
-  };
-  out.emit = (text, type, isAuto) => {
-    if (starting !== null && !isAuto) {
-      const { source, start } = starting;
-      if (ended?.line === line && ended.column === column) ended = null;
-      markEnd();
-      map.addMapping({ source, original: { line: start.line, column: start.column - 1 }, generated: { line, column } });
-      starting = null;
+  /** Stores a source's text in the map. */
+  setSourceContent(source: string, content: string | null): void {
+    if (content !== null) this.#contents.set(source, content);
+  }
+
+  /** Leads the mappings into `source` on through that file's own map, whose sources are relative to `folder`. */
+  applySourceMap(reader: MapReader, source = reader.file, folder?: string): void {
+    for (const mapping of this.#mappings) {
+      const found = mapping.source === source && mapping.original && reader.originalPositionFor(mapping.original);
+      if (!found || !found.source) continue;
+      mapping.source = folder && !/^(\w+:|\/)/.test(found.source) ? `${folder}/${found.source}` : found.source;
+      mapping.original = found;
+      this.setSourceContent(mapping.source, reader.sourceContentFor(found.source, true));
     }
-    column += text.length;
-    for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) {
-      line++;
-      column = text.length - end - 1;
+  }
+
+  toJSON(): SourceMapJson {
+    const indexes = new Map<string, number>();
+    const last = [0, 0, 0, 0];
+    let mappings = '';
+    let line = 1;
+    this.#mappings.sort(({ generated: a }, { generated: b }) => a.line - b.line || a.column - b.column);
+    for (const { generated, source, original } of this.#mappings) {
+      if (line === generated.line && mappings) mappings += ',';
+      for (; line < generated.line; line++, last[0] = 0) mappings += ';';
+      const fields = [generated.column];
+      if (typeof source === 'string' && original) {
+        if (!indexes.has(source)) indexes.set(source, indexes.size);
+        fields.push(indexes.get(source) as number, original.line - 1, original.column);
+      }
+      fields.forEach((field, index) => {
+        mappings += encodeVlq(field - last[index]);
+        last[index] = field;
+      });
     }
-    emit(text, type, isAuto);
-  };
-  return () => {
-    markEnd();
-    return map;
-  };
+    const sources = [...indexes.keys()];
+    const json: SourceMapJson = { version: 3, sources, names: [], mappings };
+    if (this._file) json.file = this._file;
+    if (this.#contents.size > 0) json.sourcesContent = sources.map((source) => this.#contents.get(source) ?? null);
+    return json;
+  }
+
+  toString(): string {
+    return JSON.stringify(this);
+  }
 }

@@ -2,6 +2,10 @@
 import { Char, codeAt, isDigit, isHexDigit, isName, isValidEscape, isWhiteSpace } from './char-code.js';
 
 const MAX_HEX_DIGITS = 6;
+/** Most of a stylesheet is names. Comparisons mispredict on every dash and digit, and a table does not. */
+const asciiNameChars = /* @__PURE__ */ Uint8Array.from({ length: Char.FirstNonAscii }, (_, code) =>
+  Number(isName(code)),
+);
 
 /** The length of the line end or other white space character `code` at `offset`: 2 for CR LF, else 1. */
 export function getNewlineLength(source: string, offset: number, code: number): number {
@@ -32,9 +36,10 @@ export function consumeEscaped(source: string, offset: number): number {
 
 /** https://drafts.csswg.org/css-syntax/#consume-name */
 export function consumeName(source: string, offset: number): number {
-  while (offset < source.length) {
+  const { length } = source;
+  while (offset < length) {
     const code = source.charCodeAt(offset);
-    if (isName(code)) offset++;
+    if (code >= Char.FirstNonAscii || asciiNameChars[code] === 1) offset++;
     else if (code === Char.Backslash && isValidEscape(code, codeAt(source, offset + 1))) {
       offset = consumeEscaped(source, offset);
     } else break;

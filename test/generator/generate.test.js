@@ -125,3 +125,15 @@ test('prints plain objects, and refuses an unknown node', () => {
   expect(generate(toPlainObject(parse('@media ((a) or (b)){c,d{e:f;g:h}}')))).toBe('@media ((a) or (b)){c,d{e:f;g:h}}');
   expect(() => generate({ type: 'constructor' })).toThrow('Unknown node type: constructor');
 });
+
+test('a source map is led through the map of its source, and holds the text', () => {
+  const step = (css, filename, pretty) =>
+    generate(parse(css, { positions: true, filename }), { sourceMap: true, pretty });
+  const first = step('\n\n  a{b:c}', 'a.css', true);
+  first.map.setSourceContent('a.css', 'text');
+  const { map } = step(first.css, 'b.css', false);
+  map.applySourceMap(new SourceMapConsumer(first.map.toJSON()), 'b.css', 'src');
+  const reader = new SourceMapConsumer(map.toString());
+  expect(reader.originalPositionFor({ line: 1, column: 2 })).toMatchObject({ source: 'src/a.css', line: 3, column: 4 });
+  expect(reader.sourceContentFor('src/a.css')).toBe('text');
+});

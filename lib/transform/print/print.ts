@@ -1,3 +1,4 @@
+import type { RawSourceMap } from 'source-map-js';
 import { generate } from '../../generator/generate.js';
 import type { PassContext, Root } from '../context.js';
 import { writeSourceMap } from './source-map.js';
@@ -23,7 +24,7 @@ export function printStyleSheet(root: Root, context: PassContext): { css: string
   const charset = needsCharset(printed.css, context) ? CHARSET : '';
   return {
     css: charset + printed.css + (minify || printed.css === '' || printed.css.endsWith('\n') ? '' : '\n'),
-    map: printed.map && writeSourceMap(printed.map.toJSON(), charset ? 1 : 0, context),
+    map: printed.map && writeSourceMap(printed.map.toJSON() as unknown as RawSourceMap, charset ? 1 : 0, context),
   };
 }
 
