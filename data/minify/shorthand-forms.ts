@@ -52,3 +52,6 @@ export const shorthandForms: Readonly<Record<string, ShorthandForm>> = {
   'grid-column': { layout: 'slashes' },
   'grid-area': { layout: 'slashes' },
 };
+
+/** Shorthands besides those that every browser expands as the specs say. `text-align`, for one, is not among them. */
+export const otherDependableShorthands = ['background', 'background-position', 'font'];

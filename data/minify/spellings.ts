@@ -47,16 +47,8 @@ export const positionProperties = [
   'perspective-origin',
 ];
 
-/** https://drafts.csswg.org/css-easing/#cubic-bezier-easing-functions */
-export const easingKeywords: Table<string> = {
-  'cubic-bezier(.25,.1,.25,1)': 'ease',
-  'cubic-bezier(.42,0,1,1)': 'ease-in',
-  'cubic-bezier(0,0,.58,1)': 'ease-out',
-  'cubic-bezier(.42,0,.58,1)': 'ease-in-out',
-  'cubic-bezier(0,0,1,1)': 'linear',
-  'steps(1,start)': 'step-start',
-  'steps(1,jump-start)': 'step-start',
-};
+/** A `cubic-bezier()` is not here, as it computes to itself. https://drafts.csswg.org/css-easing/#serialization */
+export const easingKeywords: Table<string> = { 'steps(1,start)': 'step-start', 'steps(1,jump-start)': 'step-start' };
 
 /** The components that `transition` and `animation` imply, besides a zero delay. */
 export const impliedComponents: Table<readonly string[]> = {

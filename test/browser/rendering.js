@@ -9,7 +9,8 @@ async function compareInFrames({ before, after, html, widths, ignore }) {
     frame.style.cssText = `width: ${width}px; height: 600px; border: 0`;
     const page = frame.contentDocument;
     page.open();
-    page.write('<!doctype html><style></style><body>');
+    // A rule that matches `head` must not show the stylesheet's own text.
+    page.write('<!doctype html><head style="display: none !important"><style></style><body>');
     page.close();
     page.querySelector('style').textContent = css;
     page.body.innerHTML = html;

@@ -14,7 +14,7 @@ import { writeBody } from './write-items.js';
 function read(root: Root, browsers: Browsers, verbatim?: ReadonlySet<string>): [Body, DeclarationPool] {
   const reader = new ItemReader(new DeclarationPool(browsers, verbatim ?? new Set()));
   const body = reader.readBody<Body>(root.children, { declarations: [], children: [] }, false);
-  const queried = verbatim ? null : findQueriedProperties(reader.containerQueries, reader.pool.entries);
+  const queried = verbatim ? null : findQueriedProperties(reader.queryTexts, reader.pool.entries);
   return queried?.size ? read(root, browsers, queried) : [body, reader.pool];
 }
 

@@ -7,9 +7,7 @@ import { isMathFunction } from '../../lexer/math/functions.js';
 import { isSubstitutionFunction } from '../../lexer/substitution.js';
 import { asciiLowerCase, canonicalName } from '../../tokenizer/compare.js';
 
-const FEWEST_SPACES = { mode: 'spec' } as const;
-
-export const print = (node: CssNode): string => generate(node, FEWEST_SPACES);
+export const print = (node: CssNode): string => generate(node);
 export const toList = (nodes: readonly CssNode[]): List<CssNode> => new List<CssNode>().fromArray(nodes);
 export const toValue = (nodes: CssNode[]): Value => ({ type: 'Value', loc: NO_LOCATION, children: toList(nodes) });
 export const raw = (value: string): Raw => ({ type: 'Raw', loc: NO_LOCATION, value });
@@ -35,6 +33,10 @@ export function lookUp<Found>(table: Readonly<Record<string, Found>>, key: strin
 export const keywordOf = (node?: CssNode): string => (node?.type === 'Identifier' ? asciiLowerCase(node.name) : '');
 export const isOperator = (node: CssNode, value: string): boolean => node.type === 'Operator' && node.value === value;
 export const isSame = (a: CssNode, b: CssNode): boolean => a.type === b.type && print(a) === print(b);
+
+export function isSubstitution(node: CssNode): node is FunctionNode {
+  return node.type === 'Function' && isSubstitutionFunction(canonicalName(node.name));
+}
 
 export function isNumber(node: CssNode | undefined, value: number): boolean {
   return node?.type === 'Number' && Number(node.value) === value;

@@ -25,7 +25,8 @@ function textOf(selector: Selector): string {
 
 /** Reads a tree into items. It shortens selectors and queries in place, and leaves declarations as they are. */
 export class ItemReader {
-  readonly containerQueries: string[] = [];
+  /** Text that may hold a `style()` query, apart from the declarations of style rules. */
+  readonly queryTexts: string[] = [];
   private hasNamespace = false;
 
   constructor(readonly pool: DeclarationPool) {}
@@ -75,11 +76,12 @@ export class ItemReader {
     const role = roleOf(node);
     this.hasNamespace ||= name === 'namespace';
     if (name === 'import' || role === 'group') shortenPrelude(node, this.pool.browsers);
+    if (role === undefined || role === 'keyframes') this.queryTexts.push(print(node));
     if (role === undefined || (node.block === null && name !== 'layer')) return opaque('barrier', node);
     const prelude = node.prelude ? print(node.prelude) : '';
     const key = name === 'layer' && prelude === '' ? '' : `@${name} ${prelude}`;
     if (role !== 'group' || node.block === null) return opaque('inert', node, key);
-    if (name === 'container') this.containerQueries.push(prelude);
+    if (name === 'container') this.queryTexts.push(prelude);
     const group: Item = { kind: 'group', node, key, declarations: [], children: [], name };
     return this.readBody(node.block.children, group, isInStyleRule && name !== 'scope');
   }

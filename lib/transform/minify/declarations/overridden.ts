@@ -1,8 +1,8 @@
-import { shorthandForms } from '../../../../data/minify/shorthand-forms.js';
+import { otherDependableShorthands, shorthandForms } from '../../../../data/minify/shorthand-forms.js';
 import { longhandsOf, partsOf } from '../../property-relations.js';
 import { lookUp } from '../nodes.js';
 import { ANY_FAMILY, byFamily, type Entry, type Occurrence } from './pool.js';
-import { isReadByTargets, needsNoFallback, traitsOf } from './traits.js';
+import { isReadByTargets, needsNoFallback } from './traits.js';
 
 /** How many neighbours of its family, on each side, a declaration is compared with. */
 const REACH = 16;
@@ -15,9 +15,7 @@ function covers(winner: Entry, loser: Entry): boolean {
   const longhands = longhandsOf(name);
   if (!longhandsOf(loser.property.name).every((each) => longhands.includes(each))) return false;
   const form = lookUp(shorthandForms, name);
-  // Browsers expand the shorthands that have a first grammar as the specs say. Of the others we cannot be sure.
-  if (!traitsOf(winner).fitsFirstGrammar && form === undefined) return false;
-  return form?.isLate ? isReadByTargets(winner) : true;
+  return form === undefined ? otherDependableShorthands.includes(name) : !form.isLate || isReadByTargets(winner);
 }
 
 function overrides(winner: Entry, loser: Entry, isLater: boolean): boolean {

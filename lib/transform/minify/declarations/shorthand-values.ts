@@ -1,7 +1,7 @@
 // Between a shorthand's value and the values of its parts.
 import type { ShorthandForm } from '../../../../data/minify/shorthand-forms.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
-import { identifier, join } from '../nodes.js';
+import { identifier, isNumber, join, numeric } from '../nodes.js';
 import { sourceOfSide } from '../values/repeated-sides.js';
 import { accepts } from '../values/subject.js';
 
@@ -26,5 +26,8 @@ export function splitShorthand(nodes: CssNode[], form: ShorthandForm, parts: rea
 /** The shorthand's value, in full, or null if it cannot say this. */
 export function joinShorthand(values: CssNode[][], form: ShorthandForm): CssNode[] | null {
   if (form.layout === 'slashes') return join(values, '/');
-  return values.every((value) => value.length === 1) ? values.flat() : null;
+  if (values.some((value) => value.length !== 1)) return null;
+  const nodes = values.flat();
+  // Internet Explorer drops a `flex` whose basis has no unit.
+  return form.layout === 'spaces' && isNumber(nodes.at(-1), 0) ? nodes.with(-1, numeric('0', 'px')) : nodes;
 }

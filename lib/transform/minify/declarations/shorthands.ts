@@ -4,7 +4,7 @@ import { partsOf, sharesStorage, storageOf, type Storage } from '../../property-
 import { toValue } from '../nodes.js';
 import type { DeclarationPool, Entry, Occurrence } from './pool.js';
 import { joinShorthand, splitShorthand } from './shorthand-values.js';
-import { isJoinable, needsNoFallback, traitsOf } from './traits.js';
+import { isJoinable, isReadByTargets, needsNoFallback, traitsOf } from './traits.js';
 
 interface Shorthand {
   readonly name: string;
@@ -39,6 +39,8 @@ function joinRun(run: Occurrence[], { name, form, parts }: Shorthand, pool: Decl
     const replaced = index === -1 ? setters : [setters[index]];
     if (!isJoinable(entry) || replaced.some((old) => old && !needsNoFallback(entry, old))) return null;
     if (index === -1) {
+      // Parts before a late shorthand are its fallback.
+      if (form.isLate && setters.length > 0 && !isReadByTargets(entry)) return null;
       const split = splitShorthand(nodesOf(entry), form, parts);
       if (split === null) return null;
       [values, setters] = [split, parts.map(() => entry)];
@@ -50,10 +52,7 @@ function joinRun(run: Occurrence[], { name, form, parts }: Shorthand, pool: Decl
   if (nodes === null) return null;
   const joined = pool.entryOf(name, toValue(nodes), run[0].entry.important);
   const isShorter = joined.size < run.reduce((size, { entry }) => size + entry.size, 0);
-  const isReadable =
-    !form.isLate ||
-    (traitsOf(joined).fitsFirstGrammar && hasWhole) ||
-    pool.browsers.mayWriteShorthand(name, joined.value);
+  const isReadable = !form.isLate || pool.browsers.mayWriteShorthand(name, joined.value);
   return isShorter && isReadable && traitsOf(joined).isValid ? joined : null;
 }
 

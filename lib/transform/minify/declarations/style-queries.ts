@@ -11,7 +11,7 @@ const hasStyleQuery = (text: string): boolean => text.includes('(') && asciiLowe
  * The custom properties that a `style()` query reads, directly or through `var()`. It compares their text, so that
  * `0.5` is not `.5`. https://drafts.csswg.org/css-conditional-5/#style-container
  */
-export function findQueriedProperties(containerQueries: readonly string[], entries: readonly Entry[]): Set<string> {
+export function findQueriedProperties(texts: readonly string[], entries: readonly Entry[]): Set<string> {
   const names = new Set<string>();
   function addNames(text: string): void {
     tokenize(text, (type: Token, start: number, end: number) => {
@@ -19,7 +19,7 @@ export function findQueriedProperties(containerQueries: readonly string[], entri
       if (isCustomProperty(name)) names.add(name);
     });
   }
-  for (const query of containerQueries) if (hasStyleQuery(query)) addNames(query);
+  for (const text of texts) if (hasStyleQuery(text)) addNames(text);
   for (const { text } of entries) if (text.includes(':') && hasStyleQuery(text)) addNames(text);
   if (names.size === 0) return names;
 

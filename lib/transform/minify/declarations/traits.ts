@@ -4,9 +4,9 @@ import type { CssNode } from '../../../ast/nodes.generated.js';
 import { namedColorValues } from '../../../color/named-colors.generated.js';
 
 import { lexer } from '../../../lexer/default-lexer.js';
-import { isSubstitutionFunction } from '../../../lexer/substitution.js';
+
 import { canonicalName } from '../../../tokenizer/compare.js';
-import { keywordOf, print, someDeep } from '../nodes.js';
+import { isSubstitution, keywordOf, print, someDeep } from '../nodes.js';
 import type { Entry } from './pool.js';
 
 /** The facts about a declaration that take the lexer to find. */
@@ -94,15 +94,15 @@ function study({ property, value, text, important }: Entry): Traits {
   };
   if (typeof important === 'string') return traits;
   if (property.isCustom) {
-    return { ...traits, isValid: text.trim() === '' || lexer.matchType('declaration-value', text).error === null };
+    // Any property takes what a custom property does, once its value holds a `var()`.
+    return { ...traits, isValid: lexer.matchProperty('color', `var(--a) ${text}`).error === null };
   }
   if (value.type === 'Raw' || !property.isUnderstood) return traits;
   const { error, deferred } = lexer.matchProperty(property.name, value);
   if (error !== null) return traits;
   const nodes = value.children.toArray();
   if (deferred) {
-    const isOther = (node: CssNode): boolean =>
-      node.type === 'Function' && node.name !== 'var' && isSubstitutionFunction(canonicalName(node.name));
+    const isOther = (node: CssNode): boolean => isSubstitution(node) && node.name !== 'var';
     return { ...traits, isValid: true, shape: text, onlyNeedsVar: !someDeep(nodes, isOther) };
   }
   const grammar = (grammars ??= listFirstGrammars()).get(property.name);

@@ -46,7 +46,7 @@ export function dropOverriddenDefinitions(items: Item[]): Item[] {
     if (!isKeyframes && !item.key.startsWith('@property ')) continue;
     const later = last.get(item.key);
     if (later !== undefined && (isKeyframes || registersAgain(later, item.node))) dead.add(item);
-    else last.set(item.key, item.node);
+    last.set(item.key, item.node);
   }
   return dead.size === 0 ? items : items.filter((item) => !dead.has(item));
 }

@@ -1,55 +1,101 @@
-import { ANY_FAMILY, byFamily, type Entry, type Occurrence } from '../declarations/pool.js';
+import { ANY_FAMILY, byFamily, interacts, type Entry, type Occurrence } from '../declarations/pool.js';
 import type { Item, Scope, StyleItem } from '../items.js';
 import { styleItem } from '../read-items.js';
 import { canJoinSelectors, isFlatRule, joinSelectors } from './equal-bodies.js';
+import { hidesSpecificity, mayTie } from './movement.js';
 
 /** A repeat costs little once compressed, so a small saving is not worth a new rule. */
-const MIN_SAVING = 64;
+const MIN_SAVING = 128;
+/** How many of the items before a rule are searched. */
+const REACH = 24;
+/** A family with more declarations than this in one rule is not compared. */
+const MAX_FAMILY = 16;
 
-const sizeOf = (declarations: Occurrence[]): number => declarations.reduce((size, { entry }) => size + entry.size, 0);
+/** The declarations of a rule, by family, that can still move up as far as the search has come. */
+type Movable = Map<number, Occurrence[]>;
 
-/** The declarations of each family that both rules set alike. Nothing else in either rule interacts with them. */
-function findShared(first: StyleItem, second: StyleItem): Set<Entry> {
-  const shared = new Set<Entry>();
-  const [ours, theirs] = [byFamily(first.declarations), byFamily(second.declarations)];
-  const hasUnknown = ours.has(ANY_FAMILY) || theirs.has(ANY_FAMILY);
-  for (const [family, members] of ours) {
-    const others = theirs.get(family);
-    if (others?.length !== members.length || (hasUnknown && !members[0].entry.property.isCustom)) continue;
-    if (members.every(({ entry }, index) => entry === others[index].entry))
-      for (const { entry } of members) shared.add(entry);
-  }
-  return shared;
+function sizeOf(declarations: Occurrence[]): number {
+  let size = 0;
+  for (const { entry } of declarations) size += entry.size;
+  return size;
 }
 
-/** The rules that replace two neighbours, or null if they would not be shorter. */
-function share(first: StyleItem, second: StyleItem, scope: Scope): StyleItem[] | null {
-  const most = Math.min(sizeOf(first.declarations), sizeOf(second.declarations));
-  if (most < MIN_SAVING + Math.min(first.selectorSize, second.selectorSize)) return null;
-  const shared = findShared(first, second);
-  const common = first.declarations.filter(({ entry }) => shared.has(entry));
-  const repeated = [first, second].filter((rule) => rule.declarations.length > common.length);
-  const saving = sizeOf(common) - repeated.reduce((size, rule) => size + rule.selectorSize + 2, 0);
-  if (saving < MIN_SAVING || !canJoinSelectors(first, second, scope)) return null;
-
-  let both = first;
-  if (repeated.includes(first)) {
-    both = styleItem(first.node, [...first.selectors], '', first.selectorSize);
-    [both.declarations, both.needs] = [common, first.needs];
-  }
-  joinSelectors(both, second);
-  for (const rule of repeated) rule.declarations = rule.declarations.filter(({ entry }) => !shared.has(entry));
-  return [first, both, second].filter((rule, index) => index === 1 || repeated.includes(rule));
+function keepCustomOnly(movable: Movable): void {
+  for (const family of movable.keys()) if (family >= ANY_FAMILY) movable.delete(family);
 }
 
-/** `a{x;y} b{x;z}` → `a{y} a,b{x} b{z}`, for neighbours. */
+/** Forgets the families of `rule` that cannot move past `item`. A null rule has an unknown specificity. */
+function pass(movable: Movable, rule: StyleItem | null, item: Item): void {
+  if (item.kind === 'barrier') movable.clear();
+  let ties: boolean | undefined;
+  let hasUnknown = false;
+  for (const { entry } of item.declarations) {
+    const { family } = entry.property;
+    if (family !== ANY_FAMILY && !movable.get(family)?.some((moved) => interacts(moved.entry, entry))) continue;
+    if (!(ties ??= mayTie(rule, item.kind === 'style' ? item : null))) break;
+    hasUnknown ||= family === ANY_FAMILY;
+    movable.delete(family);
+  }
+  if (hasUnknown) keepCustomOnly(movable);
+  for (const child of item.children) if (movable.size > 0) pass(movable, hidesSpecificity(item) ? null : rule, child);
+}
+
+/** The declarations of each family that `earlier` sets just as the moving rule does. */
+function findShared(earlier: StyleItem, movable: Movable): Occurrence[] {
+  let most = 0;
+  for (const { entry } of earlier.declarations) {
+    if (movable.get(entry.property.family)?.some((moved) => moved.entry === entry)) most += entry.size;
+  }
+  if (most < MIN_SAVING) return [];
+  const families = byFamily(earlier.declarations);
+  const isShared = (family: number): boolean => {
+    const [ours, theirs] = [families.get(family) ?? [], movable.get(family)];
+    if (theirs?.length !== ours.length || (family >= ANY_FAMILY && families.has(ANY_FAMILY))) return false;
+    return ours.every(({ entry }, index) => entry === theirs[index].entry);
+  };
+  return earlier.declarations.filter(({ entry }) => isShared(entry.property.family));
+}
+
+/** Takes what two rules share out of `later`, if that is shorter. Gives the new rule for it, if `earlier` has more. */
+function share(earlier: StyleItem, later: StyleItem, movable: Movable, scope: Scope): StyleItem | null {
+  const common = findShared(earlier, movable);
+  const costOf = (rule: StyleItem): number => (rule.declarations.length > common.length ? rule.selectorSize + 2 : 0);
+  if (sizeOf(common) - costOf(earlier) - costOf(later) < MIN_SAVING || !canJoinSelectors(earlier, later, scope)) {
+    return null;
+  }
+  const shared = new Set<Entry>(common.map(({ entry }) => entry));
+  for (const { property } of shared) movable.delete(property.family);
+  later.declarations = later.declarations.filter(({ entry }) => !shared.has(entry));
+  if (earlier.declarations.length === common.length) {
+    joinSelectors(earlier, later);
+    return null;
+  }
+  earlier.declarations = earlier.declarations.filter(({ entry }) => !shared.has(entry));
+  const both = styleItem(earlier.node, [...earlier.selectors], '', earlier.selectorSize);
+  [both.declarations, both.needs] = [common, earlier.needs];
+  joinSelectors(both, later);
+  return both;
+}
+
+function shareWithEarlier(rule: StyleItem, items: Item[], scope: Scope): void {
+  const movable = byFamily(rule.declarations);
+  if (movable.has(ANY_FAMILY)) keepCustomOnly(movable);
+  for (const [family, members] of movable) if (members.length > MAX_FAMILY) movable.delete(family);
+  const end = Math.max(0, items.length - REACH);
+  for (let index = items.length - 1; index >= end && movable.size > 0; index--) {
+    const item = items[index];
+    const both = isFlatRule(item) ? share(item, rule, movable, scope) : null;
+    if (both !== null) items.splice(index + 1, 0, both);
+    pass(movable, scope.isNested ? null : rule, item);
+  }
+}
+
+/** `a{x;y} b{x;z}` → `a{y} a,b{x} b{z}`. */
 export function shareDeclarations(items: Item[], scope: Scope): Item[] {
   const result: Item[] = [];
   for (const item of items) {
-    const previous = result.at(-1);
-    const rules = previous && isFlatRule(previous) && isFlatRule(item) ? share(previous, item, scope) : null;
-    if (rules === null) result.push(item);
-    else result.splice(-1, 1, ...rules);
+    if (isFlatRule(item) && sizeOf(item.declarations) >= MIN_SAVING) shareWithEarlier(item, result, scope);
+    if (!isFlatRule(item) || item.declarations.length > 0) result.push(item);
   }
   return result;
 }

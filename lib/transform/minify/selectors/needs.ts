@@ -1,7 +1,7 @@
 // A browser drops a whole rule for one selector that it cannot read. So two lists are joined only if a browser that
 // reads one reads the other.
 import { universalPseudos } from '../../../../data/minify/spellings.js';
-import type { CssNode, Selector } from '../../../ast/nodes.generated.js';
+import type { CssNode, PseudoClassSelector, PseudoElementSelector, Selector } from '../../../ast/nodes.generated.js';
 import { checkSelectorList } from '../../../lexer/selector/check-selector-list.js';
 import { isPseudoElement } from '../../../lexer/selector/pseudos.js';
 import { vendorPrefix } from '../../../ast/names.js';
@@ -12,13 +12,22 @@ import { print } from '../nodes.js';
 
 let universal: Set<string> | undefined;
 
-function addPseudo(node: CssNode & { type: `Pseudo${string}` }, needs: Set<string>): void {
-  const name = (node.type === 'PseudoClassSelector' ? ':' : '::') + asciiLowerCase(node.name);
-  const argument = node.children?.first ?? null;
-  if (!(universal ??= new Set(universalPseudos.split(' '))).has(node.children ? `${name}()` : name)) {
-    needs.add(name);
-  }
-  if (name === ':not' && isNegatedList(node)) needs.add(':not(list)');
+type Pseudo = PseudoClassSelector | PseudoElementSelector;
+
+export const isPseudo = (node: CssNode): node is Pseudo =>
+  node.type === 'PseudoClassSelector' || node.type === 'PseudoElementSelector';
+
+function nameOf({ type, name, children }: Pseudo): string {
+  return `${type === 'PseudoClassSelector' ? ':' : '::'}${asciiLowerCase(name)}${children ? '()' : ''}`;
+}
+
+export const isUniversalPseudo = (node: Pseudo): boolean =>
+  (universal ??= new Set(universalPseudos.split(' '))).has(nameOf(node));
+
+function addPseudo(node: Pseudo, needs: Set<string>): void {
+  const argument = node.children?.first;
+  if (!isUniversalPseudo(node)) needs.add(nameOf(node));
+  if (nameOf(node) === ':not()' && isNegatedList(node)) needs.add(':not(list)');
   if (argument?.type === 'SelectorList') {
     for (const each of argument.children) addNeeds(each, needs);
   } else if (node.children && (argument?.type !== 'Nth' || argument.selector)) {
@@ -32,23 +41,17 @@ function addNeeds(selector: CssNode, needs: Set<string>): void {
     return;
   }
   // What may follow a pseudo-element differs between browsers.
-  let tail = '';
+  const tail: CssNode[] = [];
   for (const node of selector.children) {
-    if (tail !== '') needs.add((tail += print(node)));
-    if (node.type === 'PseudoClassSelector' || node.type === 'PseudoElementSelector') {
-      addPseudo(node, needs);
-      if (tail === '' && isPseudoElement(node)) tail = print(node);
-    } else if (node.type === 'AttributeSelector') {
-      if (node.flags) needs.add(`[${node.flags}]`);
-      if (node.name.name.includes('|')) needs.add(node.name.name);
-    } else if (
-      node.type === 'TypeSelector' ? node.name.includes('|') : node.type === 'Combinator' && node.name.length > 1
-    ) {
-      needs.add(print(node));
-    } else if (node.type === 'NestingSelector') {
-      needs.add('&');
-    }
+    if (tail.length > 0 || (isPseudo(node) && isPseudoElement(node))) tail.push(node);
+    if (isPseudo(node)) addPseudo(node, needs);
+    else if (node.type === 'NestingSelector') needs.add('&');
+    else if (node.type === 'Combinator' && node.name.length > 1) needs.add(node.name);
+    else if (node.type === 'TypeSelector' && node.name.includes('|')) needs.add(node.name);
+    else if (node.type === 'AttributeSelector' && node.name.name.includes('|')) needs.add(print(node));
+    else if (node.type === 'AttributeSelector' && node.flags) needs.add(`[${node.flags}]`);
   }
+  if (tail.length > 1) needs.add(tail.map(print).join(''));
 }
 
 /** Whether the only fault that the check finds is a vendor's pseudo, which `needs` then names. */
@@ -56,14 +59,8 @@ function isWellFormed(selector: Selector, nested: boolean): boolean {
   const error = checkSelectorList(selector, { nested });
   if (error === null) return true;
   const { node, kind } = error;
-  return (
-    kind.startsWith('unknown-pseudo') &&
-    node === selector.children.last &&
-    node !== null &&
-    'name' in node &&
-    typeof node.name === 'string' &&
-    vendorPrefix(node.name) !== ''
-  );
+  const isLast = node !== null && node === selector.children.last;
+  return isLast && kind.startsWith('unknown-pseudo') && isPseudo(node) && vendorPrefix(node.name) !== '';
 }
 
 /** What a browser needs to read all of these selectors, as a key. Null if one is invalid. */

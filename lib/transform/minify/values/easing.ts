@@ -10,17 +10,17 @@ const isEasingKeyword = (node: CssNode): boolean =>
 function shortenFunction(node: CssNode, mayBeKeyword: () => boolean): CssNode {
   if (node.type !== 'Function') return node;
   const name = asciiLowerCase(node.name);
-  if (name !== 'cubic-bezier' && name !== 'steps') return node;
+  if (name !== 'steps') return node;
   const keyword = lookUp(easingKeywords, asciiLowerCase(print(node)));
   if (keyword !== undefined && mayBeKeyword()) return identifier(keyword);
   const [count, , position] = node.children.toArray();
   return keywordOf(position) === 'end' || keywordOf(position) === 'jump-end' ? call(name, [count]) : node;
 }
 
-/** `cubic-bezier(.25,.1,.25,1)` → `ease`, `steps(2,end)` → `steps(2)`. */
+/** `steps(1,start)` → `step-start`, `steps(2,end)` → `steps(2)`. */
 export function shortenEasing(nodes: CssNode[], { tableName }: Subject): CssNode[] {
   if (!tableName.startsWith('transition') && !tableName.startsWith('animation')) return nodes;
-  // An animation that is named `linear` would trade places with a keyword after it.
+  // An animation that is named `ease` would trade places with a keyword after it.
   return mapItems(nodes, (item) => {
     let hasKeyword: boolean | undefined;
     return mapDeep(item, (node) => shortenFunction(node, () => !(hasKeyword ??= item.some(isEasingKeyword))));

@@ -4,6 +4,9 @@ import type { CssNode } from '../../../ast/nodes.generated.js';
 import { isNumber, keywordOf, lookUp, mapItems } from '../nodes.js';
 import { accepts, type Subject } from './subject.js';
 
+/** No valid shadow, transition or animation has more components. */
+const MAX_COMPONENTS = 12;
+
 /** The nodes that pass, or all of them if that would leave none. */
 function without(nodes: CssNode[], isImplied: (node: CssNode) => boolean): CssNode[] {
   const kept = nodes.filter((node) => !isImplied(node));
@@ -12,7 +15,8 @@ function without(nodes: CssNode[], isImplied: (node: CssNode) => boolean): CssNo
 
 /** Drops a zero spread, and then a zero blur. */
 function shortenShadow(item: CssNode[]): CssNode[] {
-  if (item.some((node) => node.type === 'Function' && accepts('top', [node]))) return item;
+  if (item.length > MAX_COMPONENTS || item.some((node) => node.type === 'Function' && accepts('top', [node])))
+    return item;
   const lengths: CssNode[] = item.filter((node) => node.type === 'Number' || node.type === 'Dimension');
   const implied = lengths.slice(Math.max(2, lengths.findLastIndex((node) => !isNumber(node, 0)) + 1));
   return without(item, (node) => implied.includes(node));
@@ -23,7 +27,7 @@ function shortenTiming(item: CssNode[], name: string, implied: readonly string[]
   const zeroDelay = times.length === 2 && Number(times[1].value) === 0 ? times[1] : null;
   const isImplied = (node: CssNode): boolean =>
     node === zeroDelay || implied.includes(node.type === 'Number' ? node.value : keywordOf(node));
-  if (!item.some(isImplied)) return item;
+  if (item.length > MAX_COMPONENTS || !item.some(isImplied)) return item;
   // Unless one word can only be the name, a keyword may be serving as the name.
   const isName = (node: CssNode): boolean =>
     node.type === 'Identifier' &&

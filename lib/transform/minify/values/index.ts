@@ -1,9 +1,9 @@
 import type { CssNode, Raw, Value } from '../../../ast/nodes.generated.js';
-import { isSubstitutionFunction } from '../../../lexer/substitution.js';
-import { canonicalName } from '../../../tokenizer/compare.js';
+
 import type { Browsers } from '../browsers.js';
-import { mapDeep, someDeep, toValue } from '../nodes.js';
+import { isSubstitution, mapDeep, someDeep, toValue } from '../nodes.js';
 import { foldMath, unwrapCalc } from './calc.js';
+import { spaceSubstitutions } from './math-spacing.js';
 import { colorNames, shortenColor } from './colors.js';
 import { shortenEasing } from './easing.js';
 import { flex } from './flex.js';
@@ -26,8 +26,8 @@ const tokenRewrites: Partial<Record<CssNode['type'], readonly TokenRewrite[]>> =
   Percentage: [shortenNumeric],
   Dimension: [shortenNumeric],
   Hash: [shortenColor],
-  Function: [shortenColor, foldMath],
-  Parentheses: [foldMath],
+  Function: [shortenColor, foldMath, spaceSubstitutions],
+  Parentheses: [foldMath, spaceSubstitutions],
   Url: [shortenUrl],
   Raw: [shortenFallback],
 };
@@ -48,9 +48,6 @@ const valuePasses: readonly ValuePass[] = [
   repeatedSides,
   synonymousValues,
 ];
-
-const isSubstitution = (node: CssNode): boolean =>
-  node.type === 'Function' && isSubstitutionFunction(canonicalName(node.name));
 
 function rewriteTokens(value: Value, browsers: Browsers): CssNode[] {
   return mapDeep(value.children.toArray(), (node, around) => {
