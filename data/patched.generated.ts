@@ -1364,6 +1364,42 @@ export const properties: Patched = {
    "https://developer.apple.com/library/archive/documentation/AppleApplications/Reference/SafariCSSRef/Articles/StandardCSSProperties.html"
   ]
  },
+ "text-decoration-skip": {
+  "syntax": "none | auto | objects || [ spaces | leading-spaces || trailing-spaces ] || ink || edges || box-decoration",
+  "references": [
+   "https://www.w3.org/TR/2013/CR-css-text-decor-3-20130801/#text-decoration-skip-property"
+  ]
+ },
+ "flow-tolerance": {
+  "syntax": "<'fit-tolerance'>",
+  "references": [
+   "https://github.com/mdn/browser-compat-data/tree/main/css/properties"
+  ]
+ },
+ "margin-trim": {
+  "syntax": "none | block || inline | block-start || inline-start || block-end || inline-end",
+  "references": [
+   "https://github.com/mdn/browser-compat-data/tree/main/css/properties"
+  ]
+ },
+ "-epub-text-combine": {
+  "syntax": "<'-webkit-text-combine'>",
+  "references": [
+   "https://www.w3.org/TR/epub-33/#css-prefixes"
+  ]
+ },
+ "-epub-text-combine-horizontal": {
+  "syntax": "<'text-combine-upright'>",
+  "references": [
+   "https://www.w3.org/TR/epub-33/#css-prefixes"
+  ]
+ },
+ "-epub-text-orientation": {
+  "syntax": "<'-webkit-text-orientation'>",
+  "references": [
+   "https://www.w3.org/TR/epub-33/#css-prefixes"
+  ]
+ },
  "-moz-appearance": {
   "syntax": "none | button | button-arrow-down | button-arrow-next | button-arrow-previous | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized | auto | textarea | meter | progress-bar | number-input | window",
   "references": [
@@ -1504,6 +1540,12 @@ export const properties: Patched = {
  },
  "-moz-user-select": {
   "syntax": "<'user-select'> | -moz-none | -moz-all | -moz-text",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions"
+  ]
+ },
+ "text-emphasis-position": {
+  "syntax": "[ over | under ] && [ right | left ]? | auto",
   "references": [
    "https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions"
   ]
@@ -2068,6 +2110,18 @@ export const types: Patched = {
   "syntax": "<custom-ident>",
   "references": [
    "https://drafts.csswg.org/css-grid-2/#line-placement"
+  ]
+ },
+ "auto-repeat": {
+  "syntax": "repeat( [ auto-fill | auto-fit ] , [ <line-names>? <auto-repeat-size> ]+ <line-names>? )",
+  "references": [
+   "https://drafts.csswg.org/css-grid-3/#masonry-intrinsic-repeat"
+  ]
+ },
+ "auto-repeat-size": {
+  "syntax": "<fixed-size> | <inflexible-breadth> | minmax( <inflexible-breadth>#{2} ) | fit-content( <length-percentage [0,∞]> )",
+  "references": [
+   "https://drafts.csswg.org/css-grid-3/#masonry-intrinsic-repeat"
   ]
  },
  "line-name-list": {

@@ -41,6 +41,15 @@ export const layout: readonly Patch[] = [
     },
   },
   {
+    // Level 3 lets intrinsic sizes repeat too. A flexible one still needs a fixed minimum, as in Level 2.
+    spec: 'https://drafts.csswg.org/css-grid-3/#masonry-intrinsic-repeat',
+    types: {
+      'auto-repeat': 'repeat( [ auto-fill | auto-fit ] , [ <line-names>? <auto-repeat-size> ]+ <line-names>? )',
+      'auto-repeat-size':
+        '<fixed-size> | <inflexible-breadth> | minmax( <inflexible-breadth>#{2} ) | fit-content( <length-percentage [0,∞]> )',
+    },
+  },
+  {
     // `auto-fill` may repeat line names once in a subgrid.
     spec: 'https://drafts.csswg.org/css-grid-2/#auto-repeat',
     types: {

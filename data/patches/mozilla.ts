@@ -22,6 +22,7 @@ export const mozilla: readonly Patch[] = [
       '-moz-user-select': "<'user-select'> | -moz-none | -moz-all | -moz-text",
 
       'text-align': '| -moz-left | -moz-center | -moz-right',
+      'text-emphasis-position': '| auto',
       'unicode-bidi': '| -moz-isolate | -moz-isolate-override | -moz-plaintext',
       'user-select': '| -moz-none',
       'white-space': '| -moz-pre-wrap | -moz-pre-space',

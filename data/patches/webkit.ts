@@ -101,4 +101,28 @@ export const webkit: readonly Patch[] = [
       '-webkit-user-select': "<'user-select'>",
     },
   },
+  {
+    // Safari has the shorthand as this draft gave it, and resets still set it.
+    spec: 'https://www.w3.org/TR/2013/CR-css-text-decor-3-20130801/#text-decoration-skip-property',
+    properties: {
+      'text-decoration-skip':
+        '| objects || [ spaces | leading-spaces || trailing-spaces ] || ink || edges || box-decoration',
+    },
+  },
+  {
+    // Safari has these, which the drafts have since dropped or renamed.
+    spec: 'https://github.com/mdn/browser-compat-data/tree/main/css/properties',
+    properties: {
+      'flow-tolerance': "<'fit-tolerance'>",
+      'margin-trim': 'none | block || inline | block-start || inline-start || block-end || inline-end',
+    },
+  },
+  {
+    spec: 'https://www.w3.org/TR/epub-33/#css-prefixes',
+    properties: {
+      '-epub-text-combine': "<'-webkit-text-combine'>",
+      '-epub-text-combine-horizontal': "<'text-combine-upright'>",
+      '-epub-text-orientation': "<'-webkit-text-orientation'>",
+    },
+  },
 ];

@@ -32,6 +32,10 @@ const samples = {
   urange: ['U+26', 'u+0-7f', 'U+4??'],
   'opentype-tag': ['"liga"', '"wght"'],
   'path-data': ['"M0 0h5v5z"', '"m1,2 a3 3 0 01 4 4"'],
+  'scope-start': ['.a', 'a > b, c'],
+  'scope-end': ['.b', '> b'],
+  'layer-name': ['base', 'base.reset'],
+  'page-selector': ['cover', ':first', 'cover:left'],
   'syntax-string': ['"*"', '"<length>+ | auto"'],
 };
 const strays = ['0', '1', '-1', '1.5', '3px', '-3px', '20%', '-20%', '1s', '9deg', '1fr', '"a"', 'red', 'fern'];
@@ -40,7 +44,7 @@ strays.push('none', 'auto', 'normal', 'all', 'default', 'inherit', '--oak', 'url
 const trees = new Map();
 const treeOf = (text) => trees.get(text) ?? trees.set(text, parse(text)).get(text);
 
-/** Groups of terms between `|`s. In the tree a function's name and its `)` may sit in different alternatives. */
+// In a grammar's tree, a function's name and its `)` may sit in different alternatives. Such a group is taken whole.
 const opens = (node) => node.type === 'Function' || (node.type === 'Token' && node.value === '(');
 const closes = (node) => node.type === 'Token' && node.value === ')';
 const balance = (node) =>

@@ -1,4 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { lexer } from '../../../lib/lexer/default-lexer.js';
+
+/** The lexer's match for each kind of case. */
+export const matchers = {
+  values: (name, value) => lexer.matchProperty(name, value),
+  descriptors: (name, value) => lexer.matchAtruleDescriptor(...name.split('/'), value),
+  preludes: (name, value) => lexer.matchAtrulePrelude(name, value),
+};
 
 /**
  * The cases of a file in fixtures/grammars/, which lists `name: value` texts by family. `validElsewhere` ones are in a

@@ -1,13 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { lexer } from '../../../lib/lexer/default-lexer.js';
 import { syntaxStringGrammar } from '../../../lib/lexer/restrictions/syntax-string.js';
-import { grammarCases } from './cases.js';
-
-const matchers = {
-  values: (name, value) => lexer.matchProperty(name, value),
-  descriptors: (name, value) => lexer.matchAtruleDescriptor(...name.split('/'), value),
-  preludes: (name, value) => lexer.matchAtrulePrelude(name, value),
-};
+import { grammarCases, matchers } from './cases.js';
 
 describe.each(Object.keys(matchers))('%s', (file) => {
   test.each(grammarCases(file))('$family: $text is $verdict', ({ name, value, verdict }) => {
