@@ -24,9 +24,10 @@ function outline(node: CssNode, layers: Layers, context: PassContext): CssNode[]
     else if (node.type === 'Atrule' || (item.data as Atrule).block)
       for (const declaration of outline(item.data, layers, context)) inner.push(declaration);
   }
+  if (node.type === 'Rule') return inner;
   const isLayer = atruleName(node) === 'layer';
   layers.hasAnonymous ||= isLayer && !node.prelude;
-  if (inner.length === 0) return isLayer && node.prelude ? [{ ...(node as Atrule), block: null }] : [];
+  if (inner.length === 0) return isLayer && node.prelude ? [{ ...node, block: null }] : [];
   return [{ ...node, block: { ...node.block, children: new List<CssNode>().fromArray(inner) } }];
 }
 

@@ -19,7 +19,7 @@ const DEFAULT = '';
 const NO_ELEMENTS = ['keyframes', 'page'];
 
 /** The default namespace does not reach the subject of a selector in these. https://drafts.csswg.org/selectors/#matches */
-const SHIELDS_SUBJECT = ['is', 'where', 'not', 'has', 'nth-child', 'nth-last-child', 'host', 'host-context'];
+const SHIELDS_SUBJECT = ['is', 'where', 'not', 'has', 'host', 'host-context'];
 
 function declaredIn({ namespaces }: Sheet): Map<string, string> {
   const declared = new Map<string, string>();
