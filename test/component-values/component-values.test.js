@@ -55,7 +55,7 @@ describe('serialize', () => {
 
   test('reads back to the same values', () => {
     const piece = fc.constantFrom(
-      ...'ae1-+.%#@<!>/*\\"\'()[]{};, \n\0\ufeff',
+      ...'ae1-+.%#@<!>/*\\"\'()[]{};, \n\0\ufeff'.split(''),
       '/**/',
       '/**/',
       'url(',
