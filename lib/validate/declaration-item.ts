@@ -115,7 +115,8 @@ function customValueError(text: string, lexer: Lexer): Error | null {
 function kindOf(name: string, { holds, atrule }: Place, sheet: Sheet): DeclarationItem['kind'] {
   if (holds === 'entries') return 'entry';
   // A function's custom properties are its local variables. https://drafts.csswg.org/css-mixins/#function-body
-  if (isCustomProperty(name)) return holds === 'descriptors' && atrule !== 'function' ? 'descriptor' : 'custom';
+  if (isCustomProperty(name) && name !== '--')
+    return holds === 'descriptors' && atrule !== 'function' ? 'descriptor' : 'custom';
   if (holds === 'descriptors') return 'descriptor';
   return holds === 'descriptors-and-properties' && Object.hasOwn(descriptorsOf(sheet, atrule), name)
     ? 'descriptor'

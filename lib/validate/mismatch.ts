@@ -58,6 +58,8 @@ function candidatesAt(text: string, at: Range, lexer: Lexer): { word: Range; nam
   const [token] = tokensIn(text, { start: at.start, end: at.start + 1 });
   const near = (word: Range, kind: keyof Vocabulary): string[] =>
     nearNames(nameIn(text, word), vocabularyOf(lexer)[kind]);
+  const digits = token ? nameIn(text, token) : '';
+  if (/^[\da-f]{6}$|^[a-f]{3}$/.test(digits)) return { word: token, names: [...near(token, 'keywords'), `#${digits}`] };
   if (token?.type === Token.Ident) return { word: token, names: near(token, 'keywords') };
   if (token?.type === Token.Function) {
     const word = { start: token.start, end: token.end - 1 };

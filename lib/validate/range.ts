@@ -18,6 +18,8 @@ export interface SourceToken extends Range {
 }
 
 const MAX_QUOTED = 60;
+/** Characters that look like white space or nothing, and are neither. */
+export const INVISIBLE = /[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/;
 
 export function rangeOf({ loc }: CssNodeCommon): Range {
   return { start: loc!.start.offset, end: loc!.end.offset };
@@ -58,7 +60,10 @@ export function unitIn(css: string, { start, end }: Range): string {
 
 /** Text for a message: in quotes, on one line, and cut if it is long. */
 export function quote(text: string): string {
-  const line = text.replace(/[ \t\r\n\f]+/g, ' ').trim();
+  const line = text
+    .replace(new RegExp(INVISIBLE, 'g'), (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .replace(/[ \t\r\n\f]+/g, ' ')
+    .trim();
   const cut = line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED).replace(/\p{Cs}$/u, '')}…` : line;
   return cut.includes('"') ? `'${cut}'` : `"${cut}"`;
 }

@@ -5,6 +5,7 @@ import { hack } from './rules/hack.js';
 import { html } from './rules/html.js';
 import { ignoredImportant } from './rules/ignored-important.js';
 import { ignoredSelector } from './rules/ignored-selector.js';
+import { invisibleCharacter } from './rules/invisible-character.js';
 import { invalidInitialValue } from './rules/invalid-initial-value.js';
 import { invalidMediaFeature } from './rules/invalid-media-feature.js';
 import { invalidPrelude } from './rules/invalid-prelude.js';
@@ -22,6 +23,7 @@ import { profile } from './rules/profile.js';
 import { registeredProperty } from './rules/registered-property.js';
 import { strayBrace } from './rules/stray-brace.js';
 import { strayDeclaration } from './rules/stray-declaration.js';
+import { swallowedDeclaration } from './rules/swallowed-declaration.js';
 import { syntaxError } from './rules/syntax-error.js';
 import { unclosedBlock } from './rules/unclosed-block.js';
 import { unclosedComment } from './rules/unclosed-comment.js';
@@ -76,7 +78,9 @@ export const ruleTable = {
   profile,
 
   'invalid-substitution': invalidSubstitution,
+  'swallowed-declaration': swallowedDeclaration,
   'registered-property': registeredProperty,
+  'invisible-character': invisibleCharacter,
   'ignored-selector': ignoredSelector,
   'conflicting-attributes': conflictingAttributes,
   medium,

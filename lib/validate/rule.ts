@@ -57,7 +57,7 @@ export interface Items {
   mediaQuery: { node: MediaQuery; atrule: string };
   feature: FeatureItem;
   /** Text in a block that is neither a declaration nor a rule. */
-  unparsed: { node: Raw; place: Place };
+  unparsed: { node: Raw; previous: CssNode | undefined };
 }
 
 export type Hook<Item> = (item: Item, sheet: Sheet) => Finding | Finding[] | undefined;

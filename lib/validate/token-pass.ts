@@ -46,6 +46,10 @@ export class TokenPass {
   readonly unclosedBlocks = new Set<number>();
   /** Blocks whose `{` is missing, so that their `}` is not stray. */
   missingOpeners = 0;
+  /** Nested blocks that were closed by a `}` which is indented less than they are. */
+  readonly outdented: Opener[] = [];
+  /** How many characters of runaway tokens have been read twice. */
+  rescanned = 0;
   hasHtmlTags = false;
   /** Whether a rule has dropped the current token. */
   skipped = false;
@@ -168,7 +172,14 @@ export class TokenPass {
     const { maxDepth = DefaultLimit.MaxDepth } = this.options;
     if (open.length >= maxDepth) throw depthError(maxDepth, { offset: start });
     const inStatement = type !== Token.LeftCurlyBracket || this.inBrackets || this.inCustomProperty;
-    open.push({ type, start, end, inStatement, holdsRules: !inStatement && this.opensRuleList() });
+    open.push({
+      type,
+      start,
+      end,
+      inStatement,
+
+      holdsRules: !inStatement && this.opensRuleList(),
+    });
     if (!inStatement) this.statementStart = -1;
   }
 

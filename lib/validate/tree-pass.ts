@@ -70,7 +70,7 @@ export class TreePass {
       } else if (node.type === 'Atrule') {
         this.visitAtrule(node, place, swallows);
       } else if (node.type === 'Raw' && !isStraySemicolon(node) && !this.isDamaged(node)) {
-        this.offer('unparsed', { node, place });
+        this.offer('unparsed', { node, previous: item.prev?.data });
       }
     }
   }

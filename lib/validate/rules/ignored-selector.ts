@@ -5,10 +5,10 @@ import { describeSelectorError } from '../selector-error.js';
 export const ignoredSelector: Rule = {
   severity: 'warning',
   advisory: true,
-  selector(item) {
+  selector(item, sheet) {
     if (item.forgiven.length === 0) return undefined;
     return item.forgiven.map((error) => {
-      const finding = describeSelectorError(error, item);
+      const finding = describeSelectorError(error, item, sheet);
       return { ...finding, message: `${finding.message}. Browsers skip this argument and keep the rule` };
     });
   },

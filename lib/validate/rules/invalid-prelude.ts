@@ -1,4 +1,6 @@
+import type { AtrulePrelude } from '../../ast/nodes.generated.js';
 import { getEncoding } from '../../tokenizer/encodings.js';
+import { find } from '../../walker/walk.js';
 import { checkRange } from '../mismatch.js';
 import { headOf, quote, rangeOf } from '../range.js';
 import type { AtruleItem, Finding, Rule } from '../rule.js';
@@ -14,6 +16,23 @@ function checkCharset({ node }: AtruleItem, sheet: Sheet): Finding | undefined {
   return sheet.text(range) === exact
     ? undefined
     : { ...range, message: `Browsers ignore this unless it is exactly ${exact}` };
+}
+
+function beyondGrammar({ node, name }: AtruleItem, { children }: AtrulePrelude, sheet: Sheet): Finding | undefined {
+  for (const part of children) {
+    // https://drafts.csswg.org/css-cascade-5/#layer-block
+    if (part.type === 'LayerList' && node.block && part.children.size > 1) {
+      return { ...rangeOf(part), message: 'A @layer with a block takes one name at most' };
+    }
+    // The grammar reads a malformed layer() or supports() as a media query, one that never matches.
+    if (name === 'import' && part.type === 'Function' && part.children.first?.type === 'Raw') {
+      return { ...rangeOf(part), message: `Invalid prelude for @import: unexpected ${sheet.quote(rangeOf(part))}` };
+    }
+    // https://drafts.csswg.org/css-cascade-6/#scope-syntax
+    const element = part.type === 'Scope' ? find(part, ({ type }) => type === 'PseudoElementSelector') : null;
+    if (element) return { ...rangeOf(element), message: 'A pseudo-element cannot bound a scope' };
+  }
+  return undefined;
 }
 
 /** What follows an at-rule's name does not fit its grammar. */
@@ -32,11 +51,7 @@ export const invalidPrelude: Rule = {
       whole.end--;
     const finding = checkRange(sheet, `Invalid prelude for @${node.name}`, whole, retry);
     if (finding) return finding;
-    // https://drafts.csswg.org/css-cascade-5/#layer-block
-    const layers = node.prelude.type === 'AtrulePrelude' ? node.prelude.children.first : null;
-    if (node.block && layers?.type === 'LayerList' && layers.children.size > 1) {
-      return { ...whole, message: 'A @layer with a block takes one name at most' };
-    }
-    return name === 'charset' ? checkCharset(item, sheet) : undefined;
+    if (node.prelude.type === 'Raw') return undefined;
+    return name === 'charset' ? checkCharset(item, sheet) : beyondGrammar(item, node.prelude, sheet);
   },
 };

@@ -14,9 +14,5 @@ export const invalidSelector: Rule = {
     const retry = (text: string): Error | null => sheet.lexer.match('<keyframe-selector>#', text).error;
     return checkRange(sheet, 'Invalid keyframe selector', { start, end }, retry);
   },
-  selector(item) {
-    if (item.error === null) return undefined;
-    const finding = describeSelectorError(item.error, item);
-    return item.error.kind === 'syntax' ? { ...finding, message: `Invalid selector: ${finding.message}` } : finding;
-  },
+  selector: (item, sheet) => (item.error ? describeSelectorError(item.error, item, sheet) : undefined),
 };

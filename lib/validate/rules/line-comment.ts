@@ -1,17 +1,13 @@
-import { Char, codeAt, isNewline, isWhiteSpace } from '../../tokenizer/char-code.js';
+import { Char, codeAt } from '../../tokenizer/char-code.js';
 import { Token } from '../../tokenizer/token-type.js';
+import { indentBefore } from '../lines.js';
 import type { Rule } from '../rule.js';
 import type { TokenPass } from '../token-pass.js';
-
-function startsLine(css: string, offset: number): boolean {
-  while (offset > 0 && isWhiteSpace(css.charCodeAt(offset - 1)) && !isNewline(css.charCodeAt(offset - 1))) offset--;
-  return offset === 0 || isNewline(css.charCodeAt(offset - 1));
-}
 
 /** The end of the line, or else the `}` of a block that is written on one line. */
 function commentEnd(pass: TokenPass): number {
   const { css, start, lineEnd } = pass;
-  if (pass.open.length === 0 || startsLine(css, start)) return lineEnd;
+  if (pass.open.length === 0 || indentBefore(css, start) !== -1) return lineEnd;
   const brace = pass.next('}');
   return brace < pass.next('{') ? Math.min(brace, lineEnd) : lineEnd;
 }

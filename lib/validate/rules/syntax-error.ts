@@ -1,6 +1,8 @@
+import type { CssNode } from '../../ast/nodes.generated.js';
 import { Token } from '../../tokenizer/token-type.js';
 import { headOf, nameIn, quote, rangeOf, tokensIn } from '../range.js';
 import type { Finding, Rule } from '../rule.js';
+import type { Sheet } from '../sheet.js';
 import { endsStrayText, skipStrayText } from '../stray-text.js';
 import { suggest } from '../suggest.js';
 import type { TokenPass } from '../token-pass.js';
@@ -23,12 +25,31 @@ function amongRules(pass: TokenPass): Finding | undefined {
   return { start, end: last, message: 'A semicolon cannot stand between rules. Browsers drop the rule after it' };
 }
 
+function strayCommentEnd(pass: TokenPass): Finding | undefined {
+  const { css, start, statementStart } = pass;
+  if (!css.startsWith('*/', start) || css[start + 2] === '*' || pass.inBrackets || pass.inCustomProperty)
+    return undefined;
+  const end = start + '*/'.length;
+  // What comes before it was meant to be in the comment.
+  pass.skip(statementStart === -1 ? start : statementStart, end);
+  pass.statementStart = -1;
+  return { start, end, message: 'This "*/" ends no comment. Comments do not nest' };
+}
+
+/** Whether the node is a name and a semicolon, as in `color; red`. */
+function isNameAlone(node: CssNode | undefined, { css }: Sheet): boolean {
+  const tokens = node?.type === 'Raw' ? tokensIn(css, rangeOf(node)) : [];
+  return tokens.length === 2 && tokens[0].type === Token.Ident && tokens[1].type === Token.Semicolon;
+}
+
 /** Text that is neither a declaration nor a rule, where no other rule has a better explanation. */
 export const syntaxError: Rule = {
   severity: 'error',
-  tokens: [Token.Semicolon, Token.RightCurlyBracket, Token.EOF],
-  token: amongRules,
-  unparsed({ node }, sheet) {
+  tokens: [Token.Delim, Token.Semicolon, Token.RightCurlyBracket, Token.EOF],
+  token: (pass) => (pass.type === Token.Delim ? strayCommentEnd(pass) : amongRules(pass)),
+  unparsed({ node, previous }, sheet) {
+    // This is the value of that name.
+    if (isNameAlone(previous, sheet)) return undefined;
     const whole = rangeOf(node);
     const tokens = tokensIn(sheet.css, whole);
     const [first, second] = tokens;
@@ -36,7 +57,10 @@ export const syntaxError: Rule = {
       return { ...first, message: `A colon is missing after ${sheet.quote(first)}` };
     }
     const offset = sheet.parseErrors.get(node)?.offset ?? whole.start;
-    const wrong = tokens.find(({ end, type }) => end > offset && type !== Token.Semicolon) ?? whole;
+    const wrong =
+      tokens.find(({ end, type }) => end > offset && type !== Token.Semicolon) ??
+      tokens.findLast(({ type }) => type !== Token.Semicolon) ??
+      whole;
     const place = first?.type === Token.Ident ? 'in this declaration' : 'where a declaration or a rule should start';
     return { ...wrong, message: `Unexpected ${sheet.quote(wrong)} ${place}` };
   },

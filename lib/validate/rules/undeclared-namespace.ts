@@ -4,5 +4,6 @@ import { describeSelectorError } from '../selector-error.js';
 /** A prefix, as in `svg|a`, that no `@namespace` declares. */
 export const undeclaredNamespace: Rule = {
   severity: 'error',
-  selector: (item) => (item.error?.kind === 'unknown-namespace' ? describeSelectorError(item.error, item) : undefined),
+  selector: (item, sheet) =>
+    item.error?.kind === 'unknown-namespace' ? describeSelectorError(item.error, item, sheet) : undefined,
 };

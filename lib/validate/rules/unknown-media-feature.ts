@@ -9,7 +9,9 @@ export const unknownMediaFeature: Rule = {
   feature({ name, kind }, sheet) {
     const features = queryFeatures(kind);
     if (name === null || features.has(name.text) || (kind === 'media' && isCustomProperty(name.text))) return undefined;
-    const suggestion = sheet.nearestName(`${kind} feature`, name.text, () => features.keys());
+    const suggestion = sheet.nearestName(`${kind} feature`, name.text, () =>
+      [...features.keys()].filter((known) => !known.includes('-moz-')),
+    );
     return { ...name, message: `Unknown ${describeKind(kind)} ${sheet.quote(name)}`, suggestion };
   },
 };

@@ -9,7 +9,7 @@ export const unknownProperty: Rule = {
     const { name, place } = item;
     if (item.known || item.kind !== 'property') return undefined;
     const suggestion = sheet.nearestName(`property in ${place.atrule}`, name, () => [
-      ...Object.keys(sheet.lexer.properties),
+      ...Object.keys(sheet.lexer.properties).filter((known) => known !== '--*'),
       ...Object.keys(descriptorsOf(sheet, place.atrule)),
     ]);
     return { ...item.nameRange, message: `Unknown property ${quote(item.node.property)}`, suggestion };

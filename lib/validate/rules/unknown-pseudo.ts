@@ -9,7 +9,7 @@ export const unknownPseudo: Rule = {
   selector(item, sheet) {
     const { error } = item;
     if (error?.kind !== 'unknown-pseudo-class' && error?.kind !== 'unknown-pseudo-element') return undefined;
-    const finding = describeSelectorError(error, item);
+    const finding = describeSelectorError(error, item, sheet);
     const { node } = error;
     if (node?.type !== 'PseudoClassSelector' && node?.type !== 'PseudoElementSelector') return finding;
     const isClass = node.type === 'PseudoClassSelector';

@@ -3,7 +3,8 @@ import { queryFeatures } from '../../lexer/features.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { Token } from '../../tokenizer/token-type.js';
 import type { DeclarationItem } from '../declaration-item.js';
-import { headOf, nameIn, rangeOf, tokensIn, type Range } from '../range.js';
+import { withoutPrefix } from '../place.js';
+import { headOf, nameIn, quote, rangeOf, tokensIn, type Range } from '../range.js';
 import type { Finding, Rule } from '../rule.js';
 import type { Sheet } from '../sheet.js';
 
@@ -12,6 +13,13 @@ const hasPrefix = (name: string): boolean => vendorPrefix(name) !== '' || name.s
 
 function describe(range: Range, sheet: Sheet): Finding {
   return { start: range.start, end: range.end, message: `Unknown vendor extension ${sheet.quote(range)}` };
+}
+
+function inName({ name, known, nameRange }: DeclarationItem, sheet: Sheet): Finding {
+  if (known)
+    return { ...nameRange, message: `${quote(name)} is an obsolete or unknown form of "${withoutPrefix(name)}"` };
+  const suggestion = sheet.nearestName('property', name, () => Object.keys(sheet.lexer.properties));
+  return { ...describe(nameRange, sheet), suggestion };
 }
 
 function inValue({ name, value, mismatch }: DeclarationItem, sheet: Sheet): Finding | undefined {
@@ -39,7 +47,7 @@ export const vendorExtension: Rule = {
     const { name, kind } = item;
     if (kind === 'custom' || kind === 'entry') return undefined;
     const isListed = item.known && (kind === 'descriptor' || Object.hasOwn(sheet.lexer.properties, name));
-    return !isListed && hasPrefix(name) ? describe(item.nameRange, sheet) : inValue(item, sheet);
+    return !isListed && hasPrefix(name) ? inName(item, sheet) : inValue(item, sheet);
   },
   atrule: ({ node, name, known }, sheet) =>
     !known && hasPrefix(name) ? describe(headOf(node, node.name.length + 1), sheet) : undefined,
