@@ -431,6 +431,40 @@ export const atrules: Record<string, { prelude?: string; descriptors?: Patched }
     ]
    }
   }
+ },
+ "page": {
+  "descriptors": {
+   "margin": {
+    "syntax": "<'margin'>",
+    "references": [
+     "https://drafts.csswg.org/cssom/#csspagedescriptors"
+    ]
+   },
+   "margin-top": {
+    "syntax": "<'margin-top'>",
+    "references": [
+     "https://drafts.csswg.org/cssom/#csspagedescriptors"
+    ]
+   },
+   "margin-right": {
+    "syntax": "<'margin-right'>",
+    "references": [
+     "https://drafts.csswg.org/cssom/#csspagedescriptors"
+    ]
+   },
+   "margin-bottom": {
+    "syntax": "<'margin-bottom'>",
+    "references": [
+     "https://drafts.csswg.org/cssom/#csspagedescriptors"
+    ]
+   },
+   "margin-left": {
+    "syntax": "<'margin-left'>",
+    "references": [
+     "https://drafts.csswg.org/cssom/#csspagedescriptors"
+    ]
+   }
+  }
  }
 };
 export const properties: Patched = {
@@ -2275,6 +2309,18 @@ export const types: Patched = {
    "https://drafts.csswg.org/css-view-transitions-2/#view-transition-name-prop"
   ]
  },
+ "transform-function": {
+  "syntax": "<scale3d()> | <scale()> | <scaleX()> | <scaleY()> | <scaleZ()> | <translate3d()> | <translate()> | <translateX()> | <translateY()> | <translateZ()> | <rotate3d()> | <rotate()> | <rotateX()> | <rotateY()> | <rotateZ()> | <skew()> | <skewX()> | <skewY()> | <matrix3d()> | <matrix()> | <perspective()> | <transform-mix()> | <transform-interpolate()>",
+  "references": [
+   "https://drafts.csswg.org/css-values-5/#transform-mix"
+  ]
+ },
+ "single-animation-timeline": {
+  "syntax": "auto | none | <dashed-ident> | <scroll()> | <view()> | <pointer()>",
+  "references": [
+   "https://drafts.csswg.org/pointer-animations-1/#pointer-notation"
+  ]
+ },
  "cursor-image": {
   "syntax": "<cursor-source> [ <x> <y> ]?",
   "references": [
@@ -2439,6 +2485,12 @@ export const types: Patched = {
  },
  "dashed-function": {
   "syntax": "<function-token> <any-value>? )",
+  "references": [
+   "https://drafts.csswg.org/css-mixins-1/#defining-custom-functions"
+  ]
+ },
+ "type()": {
+  "syntax": "type( <syntax> )",
   "references": [
    "https://drafts.csswg.org/css-mixins-1/#defining-custom-functions"
   ]

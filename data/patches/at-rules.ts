@@ -97,7 +97,8 @@ export const atRules: readonly Patch[] = [
   },
   {
     spec: 'https://drafts.csswg.org/css-mixins-1/#defining-custom-functions',
-    types: { 'dashed-function': '<function-token> <any-value>? )' },
+    // `image-set()` has another `type()`, which its grammar spells out.
+    types: { 'dashed-function': '<function-token> <any-value>? )', 'type()': 'type( <syntax> )' },
   },
   {
     spec: 'https://drafts.css-houdini.org/css-properties-values-api-1/#the-syntax-descriptor',
@@ -142,5 +143,9 @@ export const atRules: readonly Patch[] = [
       'page-orientation': 'upright | rotate-left | rotate-right',
       'page-margin-safety': 'none | clamp | add',
     },
+  },
+  {
+    spec: 'https://drafts.csswg.org/cssom/#csspagedescriptors',
+    atrules: { page: { descriptors: asProperties('margin margin-top margin-right margin-bottom margin-left') } },
   },
 ];

@@ -45,4 +45,12 @@ export const motion: readonly Patch[] = [
     },
     types: { 'view-transition-class-name': '<custom-ident>' },
   },
+  {
+    spec: 'https://drafts.csswg.org/css-values-5/#transform-mix',
+    types: { 'transform-function': '| <transform-mix()> | <transform-interpolate()>' },
+  },
+  {
+    spec: 'https://drafts.csswg.org/pointer-animations-1/#pointer-notation',
+    types: { 'single-animation-timeline': '| <pointer()>' },
+  },
 ];

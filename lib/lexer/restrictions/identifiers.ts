@@ -1,11 +1,11 @@
 // Names that the specs keep from authors. `<custom-ident>` itself leaves out the CSS-wide keywords and `default`.
 import { Token } from '../../tokenizer/token-type.js';
 import type { Check } from '../restriction.js';
-import { isKeyword, splitAt } from '../value-token.js';
+import { components, isKeyword, splitAt } from '../value-token.js';
 
 /** A check that no identifier is one of `names`. */
 export function excluding(...names: string[]): Check {
-  return (tokens) => tokens.find(({ type, name }) => type === Token.Ident && names.includes(name));
+  return (tokens) => components(tokens).find(({ type, name }) => type === Token.Ident && names.includes(name));
 }
 
 /** A check that the tokens are written with no white space between them. */
@@ -36,7 +36,7 @@ export const unquotedFamilyName: Check = (tokens, context) => {
  * https://drafts.csswg.org/css-transitions-1/#transition-shorthand-property
  */
 export const transition: Check = (tokens) =>
-  splitAt(tokens, ',').length > 1 ? tokens.find((token) => isKeyword(token, 'none')) : null;
+  splitAt(tokens, ',').length > 1 ? components(tokens).find((token) => isKeyword(token, 'none')) : null;
 
 /** https://drafts.csswg.org/css-view-transitions-2/#types-cross-doc */
 export const viewTransitionType: Check = ([type]) =>
