@@ -38,6 +38,9 @@ export const repeatingPairs = [
   'overscroll-behavior',
 ];
 
+/** Where a length stays as it is written: Internet Explorer drops a `flex` with a bare `0`, and Chromium the other. */
+export const literalLengthProperties = ['flex', '-ms-flex', 'overflow-clip-margin'];
+
 /** Properties whose value is a list of `<position>`s. */
 export const positionProperties = [
   'background-position',
@@ -48,7 +51,7 @@ export const positionProperties = [
 ];
 
 /** A `cubic-bezier()` is not here, as it computes to itself. https://drafts.csswg.org/css-easing/#serialization */
-export const easingKeywords: Table<string> = { 'steps(1,start)': 'step-start', 'steps(1,jump-start)': 'step-start' };
+export const easingKeywords: Table<string> = { 'steps(1,start)': 'step-start' };
 
 /** The components that `transition` and `animation` imply, besides a zero delay. */
 export const impliedComponents: Table<readonly string[]> = {

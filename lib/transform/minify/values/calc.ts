@@ -1,6 +1,8 @@
 // https://drafts.csswg.org/css-values-4/#calc-simplification
+import { literalLengthProperties } from '../../../../data/minify/spellings.js';
 import { NO_LOCATION } from '../../../ast/node.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
+import { units } from '../../../lexer/units.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
 import { call, isOperator, mapDeep, numeric, operator, print, toList, type Surroundings } from '../nodes.js';
 import { exactText, isKnownUnit } from './numbers.js';
@@ -71,15 +73,22 @@ export function foldMath(node: CssNode, { isInMath }: Surroundings): CssNode {
   return folded && print(enclose(folded)).length < print(kept).length ? enclose(folded) : kept;
 }
 
+/** As a literal, a zero may be read as a length, and a negative duration as a delay. */
+function changesRole(node: CssNode): boolean {
+  if (node.type === 'Number') return Number(node.value) === 0;
+  return node.type === 'Dimension' && units.time.includes(node.unit) && Number(node.value) < 0;
+}
+
 /** `calc(2px)` → `2px`, if the literal is valid there. If not, the browser would have clamped or rounded it. */
-export function unwrapCalc(nodes: CssNode[], { name }: Subject): CssNode[] {
+export function unwrapCalc(nodes: CssNode[], { name, tableName }: Subject): CssNode[] {
+  if (literalLengthProperties.includes(tableName)) return nodes;
   const unwrapped = mapDeep(nodes, (node, { isInMath, functionName }) => {
     if (isInMath || node.type !== 'Function' || !isCalc(node)) return node;
     const { first, last } = node.children;
     if (first === null || first !== last || first.type === 'Parentheses' || readTerm(first) === null) return node;
-    // A bare zero may be read as a length, and some functions clamp a literal sooner than a calculation.
+    // Some functions clamp a literal sooner than a calculation.
     const isPlain = functionName === '' || functionName.startsWith('translate');
-    return isPlain && !(first.type === 'Number' && Number(first.value) === 0) ? first : node;
+    return isPlain && !changesRole(first) ? first : node;
   });
   return unwrapped === nodes || accepts(name, unwrapped) ? unwrapped : nodes;
 }

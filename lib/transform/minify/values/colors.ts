@@ -7,7 +7,7 @@ import { hexColor } from '../../../color/simple-colors.js';
 import type { LexerMatchResult } from '../../../lexer/index.js';
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
 import type { Browsers } from '../browsers.js';
-import { identifier, keywordOf, mapDeep, type Surroundings } from '../nodes.js';
+import { identifier, isOperator, keywordOf, mapDeep, type Surroundings } from '../nodes.js';
 import { match, type Subject } from './subject.js';
 
 const hash = (value: string): CssNode => ({ type: 'Hash', loc: NO_LOCATION, value });
@@ -68,7 +68,10 @@ export function hexOfFunction(node: FunctionNode, isFinal: boolean, browsers: Br
     digits += byteText(Math.abs(Math.round(exact)));
   }
   if (color.alpha === 1) return shortenHex(digits);
-  if (!browsers.readsHexAlpha || !survivesAsByte(color.alpha)) return null;
+  // Chromium keeps the alpha of `rgba(r, g, b, a)` as a byte, and that of the other notations in full.
+  const isRounded = isFinal || (color.space === 'srgb' && node.children.some((each) => isOperator(each, ',')));
+  const fits = isRounded ? survivesAsByte(color.alpha) : Number.isInteger(color.alpha * 255);
+  if (!fits || !browsers.readsHexAlpha) return null;
   return shortenHex(digits + byteText(Math.round(color.alpha * 255)));
 }
 

@@ -1,3 +1,4 @@
+import { literalLengthProperties } from '../../../../data/minify/spellings.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { units } from '../../../lexer/units.js';
 import { mapDeep, numeric } from '../nodes.js';
@@ -11,8 +12,7 @@ const replace = (nodes: CssNode[], old: CssNode, by: CssNode): CssNode[] =>
 
 /** `0px` → `0`, where a bare number could not mean something else: not in math, `line-height` or `flex: 1 0px`. */
 export function zeroLengths(nodes: CssNode[], { name, tableName }: Subject): CssNode[] {
-  // Internet Explorer drops a `flex` whose basis has no unit.
-  if (tableName === 'flex' || name === '-ms-flex') return nodes;
+  if (literalLengthProperties.includes(tableName)) return nodes;
   let probes = 0;
   const shorter = mapDeep(nodes, (node, { isInMath }) => {
     if (node.type !== 'Dimension' || isInMath || Number(node.value) !== 0 || !units.length.includes(node.unit)) {
