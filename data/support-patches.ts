@@ -73,11 +73,11 @@ export const unitGroups: Record<string, string[]> = {
 /** `feature spelling` pairs that the data lists, but that take other values or mean something else. */
 export const falseSpellings: RegExp[] = [
   / :?-khtml-/,
-  / -webkit-max-inline-size$/,
+  / -webkit-(max-inline-size|mask-composite)$/,
   / (intrinsic|min-intrinsic|overlay|vm|-moz-hidden-unscrollable|-webkit-optimize-contrast|-apple-system)$/,
   /^property\.(alt|box-(align|direction|flex|lines|ordinal|orient|pack)|font-smooth|forced-color-adjust|line-clamp)/,
   /^property\.(border-image-slice|ruby-position|scroll-snap-type|text-combine-upright|text-decoration-skip|user-modify) /,
-  /^property\.(offset|position-|align-self\.|justify-self|flex-basis\.auto|touch-action\.|mask-origin\.|clip-path\.)/,
+  /^property\.(offset|position-|align-self\.|justify-self|flex-basis\.auto|user-select\.|touch-action\.|mask-origin\.|clip-path\.)/,
   /^property\.(grid-.*|display\..*grid|writing-mode|order) -ms-/,
   /^property\.(text-align\.(left|right|center)|text-decoration\.|.*_context|.*\.(image-set|element) )/,
   /\.fit-content -webkit-fill-available$/,
@@ -100,7 +100,7 @@ export const borrowedSpellings: Array<[feature: string, spelling: string, like: 
   ['property.min-block-size', '-webkit-min-logical-height', 'property.block-size -webkit-logical-height'],
   ['property.column-gap', '-webkit-column-gap', 'property.column-count -webkit-column-count'],
   ['property.column-gap', '-moz-column-gap', 'property.column-count -moz-column-count'],
-  ['property.column-gap', 'grid-column-gap', 'property.row-gap grid-row-gap'],
+  ['property.mask-composite', '-webkit-mask-composite', 'property.mask-clip -webkit-mask-clip'],
   ['property.width.stretch', '-moz-available', 'property.width.fit-content -moz-fit-content'],
   ['property.min-width.stretch', '-moz-available', 'property.width.fit-content -moz-fit-content'],
   ['property.max-width.stretch', '-moz-available', 'property.width.fit-content -moz-fit-content'],

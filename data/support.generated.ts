@@ -1,410 +1,410 @@
 // Written by `npm run data` (scripts/tables/support.mjs). Do not edit.
 // Compiled from @mdn/browser-compat-data 8.1.9 (CC0) and data/support-patches.ts.
 export const browsers = ["chrome","edge","firefox","safari","ios_saf","opera","samsung","android","ie","and_chr","and_ff","op_mob"] as const;
-export const features: string = `at-rule.charset nb
-at-rule.container nc anchor_position_queries=0 anchor_position_queries.fallback=0 anchor_position_queries.fallback.any_value=0 container-query_optional=1 scroll-state_queries=2 scroll-state_queries.scrollable=2 scroll-state_queries.scrolled=3 scroll-state_queries.snapped=2 scroll-state_queries.stuck=2 style_queries_for_custom_properties=4 style_queries_for_custom_properties.range_syntax=5
-at-rule.counter-style nd additive-symbols fallback negative pad prefix range speak-as=6 suffix symbols=7 system
+export const features: string = `at-rule.charset n9
+at-rule.container na anchor_position_queries=0 anchor_position_queries.fallback=0 anchor_position_queries.fallback.any_value=0 container-query_optional=1 scroll-state_queries=2 scroll-state_queries.scrollable=2 scroll-state_queries.scrolled=3 scroll-state_queries.snapped=2 scroll-state_queries.stuck=2 style_queries_for_custom_properties=4 style_queries_for_custom_properties.range_syntax=5
+at-rule.counter-style nb additive-symbols fallback negative pad prefix range speak-as=6 suffix symbols=7 system
 at-rule.custom-media 1g
 at-rule.document 1g
-at-rule.font-face ne ascent-override=8 descent-override=8 font-display=9 font-family=a font-feature-settings=b font-stretch=c font-style=d font-variant=d font-variation-settings=e font-weight=d font-width=f line-gap-override=8 opentype_cbdt_cblc=g opentype_colrv0=h opentype_colrv1=i opentype_sbix=j opentype_svg=k size-adjust=l src=a src.drop_invalid_item=m src.format_keyword=n src.format_variations=o src.tech_keyword=p svg_fonts=q unicode-range=r woff=s woff_2=t
+at-rule.font-face nc ascent-override=8 descent-override=8 font-display=9 font-family=a font-feature-settings=b font-stretch=c font-style=d font-variant=d font-variation-settings=e font-weight=d font-width=f line-gap-override=8 opentype_cbdt_cblc=g opentype_colrv0=h opentype_colrv1=i opentype_sbix=j opentype_svg=k size-adjust=l src=a src.drop_invalid_item=m src.format_keyword=n src.format_variations=o src.tech_keyword=p svg_fonts=q unicode-range=r woff=s woff_2=t
 at-rule.font-feature-values af annotation character-variant historical-forms ornaments styleset stylistic swash
-at-rule.font-palette-values nf base-palette font-family override-colors
-at-rule.function ng result
-at-rule.import nh layer=u supports=v
-at-rule.keyframes ni ignore_important_declarations=w named_range_keyframes=x
+at-rule.font-palette-values nd base-palette font-family override-colors
+at-rule.function ne result
+at-rule.import nf layer=u supports=v
+at-rule.keyframes ng ignore_important_declarations=w named_range_keyframes=x
 at-rule.layer u
-at-rule.media nj -moz-device-pixel-ratio=y -webkit-animation=z -webkit-device-pixel-ratio=10 -webkit-max-device-pixel-ratio=10 -webkit-min-device-pixel-ratio=10 -webkit-transform-2d=z -webkit-transform-3d=11 -webkit-transition=z any-hover=12 any-pointer=13 aspect-ratio=14 calc=15 color=16 color-gamut=17 color-gamut.p3=17 color-gamut.rec2020=17 color-gamut.srgb=17 color-index=18 device-aspect-ratio=16 device-height=16 device-posture=19 device-width=16 display-mode=1a display-mode.browser=1b display-mode.fullscreen=1c display-mode.minimal-ui=1d display-mode.picture-in-picture=1e display-mode.standalone=1d display-mode.window-controls-overlay=1f display-state=1g dynamic-range=1h forced-colors=1i grid=1j height=16 horizontal-viewport-segments=1k hover=1l interval_syntax=1m inverted-colors=1n media_features=1o media_query_values=1p monochrome=1q nested-queries=1r or_syntax=1s orientation=1t overflow-block=1u overflow-inline=1u pointer=1v prefers-color-scheme=1w prefers-color-scheme.no-preference=1x prefers-color-scheme.respects-inherited-scheme=1y prefers-contrast=1z prefers-reduced-data=1g prefers-reduced-motion=20 prefers-reduced-transparency=21 range_syntax=1m resizable=1g resolution=22 scan=23 scripting=24 update=25 vertical-viewport-segments=1k video-dynamic-range=26 width=16
-at-rule.namespace nk
-at-rule.page nl at_bottom-center=27 at_bottom-left=27 at_bottom-left-corner=27 at_bottom-right=27 at_bottom-right-corner=27 at_left-bottom=27 at_left-middle=27 at_left-top=27 at_right-bottom=27 at_right-middle=27 at_right-top=27 at_top-center=27 at_top-left=27 at_top-left-corner=27 at_top-right=27 at_top-right-corner=27 page-margin-safety=28 page-orientation=29 size=2a size.jis-b4=2b size.jis-b5=2b size.landscape=2c size.portrait=2c
+at-rule.media nh -moz-device-pixel-ratio=y -webkit-animation=z -webkit-device-pixel-ratio=10 -webkit-max-device-pixel-ratio=10 -webkit-min-device-pixel-ratio=10 -webkit-transform-2d=z -webkit-transform-3d=11 -webkit-transition=z any-hover=12 any-pointer=13 aspect-ratio=14 calc=15 color=16 color-gamut=17 color-gamut.p3=17 color-gamut.rec2020=17 color-gamut.srgb=17 color-index=18 device-aspect-ratio=16 device-height=16 device-posture=19 device-width=16 display-mode=1a display-mode.browser=1b display-mode.fullscreen=1c display-mode.minimal-ui=1d display-mode.picture-in-picture=1e display-mode.standalone=1d display-mode.window-controls-overlay=1f display-state=1g dynamic-range=1h forced-colors=1i grid=1j height=16 horizontal-viewport-segments=1k hover=1l interval_syntax=1m inverted-colors=1n media_features=1o media_query_values=1p monochrome=1q nested-queries=1r or_syntax=1s orientation=1t overflow-block=1u overflow-inline=1u pointer=1v prefers-color-scheme=1w prefers-color-scheme.no-preference=1x prefers-color-scheme.respects-inherited-scheme=1y prefers-contrast=1z prefers-reduced-data=1g prefers-reduced-motion=20 prefers-reduced-transparency=21 range_syntax=1m resizable=1g resolution=22 scan=23 scripting=24 update=25 vertical-viewport-segments=1k video-dynamic-range=26 width=16
+at-rule.namespace ni
+at-rule.page nj at_bottom-center=27 at_bottom-left=27 at_bottom-left-corner=27 at_bottom-right=27 at_bottom-right-corner=27 at_left-bottom=27 at_left-middle=27 at_left-top=27 at_right-bottom=27 at_right-middle=27 at_right-top=27 at_top-center=27 at_top-left=27 at_top-left-corner=27 at_top-right=27 at_top-right-corner=27 page-margin-safety=28 page-orientation=29 size=2a size.jis-b4=2b size.jis-b5=2b size.landscape=2c size.portrait=2c
 at-rule.position-try 49
-at-rule.property nm inherits initial-value syntax
-at-rule.scope nn
-at-rule.starting-style no
-at-rule.supports np at-rule=2d font-format=2e font-tech=2e named-feature=2f named-feature.anchor-position-follows-transforms=2f named-feature.single-axis-scroll-container=2g selector=2h
-at-rule.view-transition nq navigation types
-function.-moz-image-rect nr
-function.abs ns
-function.acos nt
-function.alpha nu
+at-rule.property nk inherits initial-value syntax
+at-rule.scope nl
+at-rule.starting-style nm
+at-rule.supports nn at-rule=2d font-format=2e font-tech=2e named-feature=2f named-feature.anchor-position-follows-transforms=2f named-feature.single-axis-scroll-container=2g selector=2h
+at-rule.view-transition no navigation types
+function.-moz-image-rect np
+function.abs nq
+function.acos nr
+function.alpha ns
 function.anchor 49 is_animatable=2i
 function.anchor-size 49 inset_margin=2j is_animatable=2i
-function.asin nt
-function.atan nt
-function.atan2 nt
-function.attr nv attr-name_accepts_namespaces=2k declaration-value=2l fallback=2l raw-string=2m type_function=2n type_function.angle=2n type_function.color=2n type_function.custom-ident=2n type_function.ident=2n type_function.image=2n type_function.integer=2n type_function.length=2n type_function.length-percentage=2n type_function.number=2n type_function.percentage=2n type_function.resolution=2n type_function.string=2n type_function.time=2n type_function.transform-function=2n
-function.blur nw
-function.brightness nw
-function.calc nx color_component=2o gradient_color_stops=2p nested=2q number_values=2r typed_division_produces_unitless_number=2s
-function.calc-size ny
-function.circle nz closest-corner=f farthest-corner=f
-function.clamp o0
-function.color o1 colorspace_parameter_accepts_display-p3-linear_value=2t display-p3-linear=2t mixed_type_parameters relative_syntax=2u
-function.color-mix o2 variadic_color_arguments=2v
-function.conic-gradient o3 doubleposition=2w hue_interpolation_method=2x interpolation_color_space=2x single_color_stop=2y
-function.contrast nw
-function.contrast-color o4
-function.cos nt
-function.counter o5
-function.counters o6
-function.cross-fade o7
+function.asin nr
+function.atan nr
+function.atan2 nr
+function.attr nt attr-name_accepts_namespaces=2k declaration-value=2l fallback=2l raw-string=2m type_function=2n type_function.angle=2n type_function.color=2n type_function.custom-ident=2n type_function.ident=2n type_function.image=2n type_function.integer=2n type_function.length=2n type_function.length-percentage=2n type_function.number=2n type_function.percentage=2n type_function.resolution=2n type_function.string=2n type_function.time=2n type_function.transform-function=2n
+function.blur nu
+function.brightness nu
+function.calc nv color_component=2o gradient_color_stops=2p nested=2q number_values=2r typed_division_produces_unitless_number=2s
+function.calc-size nw
+function.circle nx closest-corner=f farthest-corner=f
+function.clamp ny
+function.color nz colorspace_parameter_accepts_display-p3-linear_value=2t display-p3-linear=2t mixed_type_parameters relative_syntax=2u
+function.color-mix o0 variadic_color_arguments=2v
+function.conic-gradient o1 doubleposition=2w hue_interpolation_method=2x interpolation_color_space=2x single_color_stop=2y
+function.contrast nu
+function.contrast-color o2
+function.cos nr
+function.counter o3
+function.counters o4
+function.cross-fade o5
 function.cross-origin 3v
-function.cubic-bezier o8
-function.drop-shadow nw
+function.cubic-bezier o6
+function.drop-shadow nu
 function.dynamic-range-limit-mix 9a
 function.element 1g
-function.ellipse nz closest-corner=f farthest-corner=f
-function.env o9 keyboard-inset-bottom=2z keyboard-inset-height=2z keyboard-inset-left=2z keyboard-inset-right=2z keyboard-inset-top=2z keyboard-inset-width=2z preferred-text-scale=1k safe-area-inset-bottom=30 safe-area-inset-left=30 safe-area-inset-right=30 safe-area-inset-top=30 titlebar-area-height=31 titlebar-area-width=31 titlebar-area-x=31 titlebar-area-y=31 viewport-segment-bottom=1k viewport-segment-height=1k viewport-segment-left=1k viewport-segment-right=1k viewport-segment-top=1k viewport-segment-width=1k
-function.exp oa
-function.filter ob
-function.grayscale nw
-function.hsl oc alpha_parameter=32 mixed_type_parameters=33 relative_syntax=34 space_separated_parameters=32
-function.hsla oc
-function.hue-rotate nw
-function.hwb od mixed_type_parameters=33 relative_syntax=34
-function.hypot oa
-function.if oe style=35 style.range_syntax=36
+function.ellipse nx closest-corner=f farthest-corner=f
+function.env o7 keyboard-inset-bottom=2z keyboard-inset-height=2z keyboard-inset-left=2z keyboard-inset-right=2z keyboard-inset-top=2z keyboard-inset-width=2z preferred-text-scale=1k safe-area-inset-bottom=30 safe-area-inset-left=30 safe-area-inset-right=30 safe-area-inset-top=30 titlebar-area-height=31 titlebar-area-width=31 titlebar-area-x=31 titlebar-area-y=31 viewport-segment-bottom=1k viewport-segment-height=1k viewport-segment-left=1k viewport-segment-right=1k viewport-segment-top=1k viewport-segment-width=1k
+function.exp o8
+function.filter o9
+function.grayscale nu
+function.hsl oa alpha_parameter=32 mixed_type_parameters=33 relative_syntax=34 space_separated_parameters=32
+function.hsla oa
+function.hue-rotate nu
+function.hwb ob mixed_type_parameters=33 relative_syntax=34
+function.hypot o8
+function.if oc style=35 style.range_syntax=36
 function.image-set 5n
-function.inset nz
+function.inset nx
 function.integrity 28
-function.invert nw
-function.lab o1 mixed_type_parameters=37 relative_syntax=2o
-function.lch o1 mixed_type_parameters=37 relative_syntax=2u
-function.light-dark of image_value=38
-function.linear og
-function.linear-gradient oh doubleposition=39 hue_interpolation_method=2x interpolation_color_space=2x interpolation_hints=3a premultiplied_gradients=3b single_color_stop=2y to=3c unitless_0_angle=3d
-function.log oa
-function.matrix oi
-function.matrix3d oj
-function.max ok
-function.min ok
+function.invert nu
+function.lab nz mixed_type_parameters=37 relative_syntax=2o
+function.lch nz mixed_type_parameters=37 relative_syntax=2u
+function.light-dark od image_value=38
+function.linear oe
+function.linear-gradient of doubleposition=39 hue_interpolation_method=2x interpolation_color_space=2x interpolation_hints=3a premultiplied_gradients=3b single_color_stop=2y to=3c unitless_0_angle=3d
+function.log o8
+function.matrix og
+function.matrix3d oh
+function.max oi
+function.min oi
 function.minmax 8w
-function.mod ol mixed_type_parameters=3e
-function.oklab om mixed_type_parameters=37 relative_syntax=3f
-function.oklch om mixed_type_parameters=37 relative_syntax=3g
-function.opacity nw
-function.paint on
+function.mod oj mixed_type_parameters=3e
+function.oklab ok mixed_type_parameters=37 relative_syntax=3f
+function.oklch ok mixed_type_parameters=37 relative_syntax=3g
+function.opacity nu
+function.paint ol
 function.param 1g
-function.path oo clip-path=3h d=3i offset-path=3j
-function.perspective oj none=3k
-function.polygon nz round=28
-function.pow oa
-function.progress op no-clamp=2k
-function.radial-gradient oh at=3l doubleposition=39 hue_interpolation_method=2x interpolation_color_space=2x interpolation_hints=3a premultiplied_gradients=3b single_color_stop=2y
-function.random oq auto=3m dashed-ident element-scoped=3m fixed=3m property-index-scoped=3n property-scoped=3n step
-function.random-item or
+function.path om clip-path=3h d=3i offset-path=3j
+function.perspective oh none=3k
+function.polygon nx round=28
+function.pow o8
+function.progress on no-clamp=2k
+function.radial-gradient of at=3l doubleposition=39 hue_interpolation_method=2x interpolation_color_space=2x interpolation_hints=3a premultiplied_gradients=3b single_color_stop=2y
+function.random oo auto=3m dashed-ident element-scoped=3m fixed=3m property-index-scoped=3n property-scoped=3n step
+function.random-item op
 function.ray d1 position=3o size=3p
-function.rect os
+function.rect oq
 function.referrer-policy 3v
-function.rem ol mixed_type_parameters=3e
+function.rem oj mixed_type_parameters=3e
 function.repeat au
-function.repeating-conic-gradient o3 doubleposition=2w hue_interpolation_method=2x interpolation_color_space=2x single_color_stop=2y
-function.repeating-linear-gradient oh doubleposition=39 hue_interpolation_method=2x interpolation_color_space=2x interpolation_hints=3a single_color_stop=2y to=3c unitless_0_angle=3d
-function.repeating-radial-gradient oh at=3q doubleposition=39 hue_interpolation_method=2x interpolation_color_space=2x interpolation_hints=3r single_color_stop=2y
+function.repeating-conic-gradient o1 doubleposition=2w hue_interpolation_method=2x interpolation_color_space=2x single_color_stop=2y
+function.repeating-linear-gradient of doubleposition=39 hue_interpolation_method=2x interpolation_color_space=2x interpolation_hints=3a single_color_stop=2y to=3c unitless_0_angle=3d
+function.repeating-radial-gradient of at=3q doubleposition=39 hue_interpolation_method=2x interpolation_color_space=2x interpolation_hints=3r single_color_stop=2y
 function.rgb bx alpha_parameter=32 float_values=3s mixed_type_parameters=3t relative_syntax=3g space_separated_parameters=32
-function.rgba oc
-function.rotate oi
-function.rotate3d oj
-function.rotatex oj
-function.rotatey oj
-function.rotatez oj
-function.round ol mixed_type_parameters=3e
-function.saturate nw
-function.scale oi
-function.scale3d oj
-function.scalex oi
-function.scaley oi
-function.scalez oj
-function.scroll ot
-function.sepia nw
-function.shape ou
-function.sibling-count ov
-function.sibling-index ov
-function.sign ns typed_division_produces_unitless_number=2s
-function.sin nt
-function.skew oi
-function.skewx oi
-function.skewy oi
-function.sqrt oa
-function.steps ow jump=3u jump-both=3u jump-end=3u jump-none=3u jump-start=3u
+function.rgba oa
+function.rotate og
+function.rotate3d oh
+function.rotatex oh
+function.rotatey oh
+function.rotatez oh
+function.round oj mixed_type_parameters=3e
+function.saturate nu
+function.scale og
+function.scale3d oh
+function.scalex og
+function.scaley og
+function.scalez oh
+function.scroll or
+function.sepia nu
+function.shape os
+function.sibling-count ot
+function.sibling-index ot
+function.sign nq typed_division_produces_unitless_number=2s
+function.sin nr
+function.skew og
+function.skewx og
+function.skewy og
+function.sqrt o8
+function.steps ou jump=3u jump-both=3u jump-end=3u jump-none=3u jump-start=3u
 function.style 35 range_syntax=36
-function.superellipse ox
-function.tan nt
-function.translate oi
-function.translate3d oj
-function.translatex oi
-function.translatey oi
-function.translatez oj
-function.type ox
-function.url oy cross-origin=3v integrity=28 referrer-policy=3v
-function.var oz
-function.view ot
-function.xywh os
-keyword.accentcolor p0
-keyword.accentcolortext p0
-keyword.aliceblue p1
-keyword.antiquewhite p1
-keyword.aqua p1
-keyword.aquamarine p1
-keyword.azure p1
-keyword.beige p1
-keyword.bisque p1
-keyword.black p1
-keyword.blanchedalmond p1
-keyword.blue p1
-keyword.blueviolet p1
-keyword.brown p1
-keyword.burlywood p1
-keyword.buttonborder p2
-keyword.cadetblue p1
-keyword.chartreuse p1
-keyword.chocolate p1
-keyword.coral p1
-keyword.cornflowerblue p1
-keyword.cornsilk p1
-keyword.crimson p1
+function.superellipse ov
+function.tan nr
+function.translate og
+function.translate3d oh
+function.translatex og
+function.translatey og
+function.translatez oh
+function.type ov
+function.url ow cross-origin=3v integrity=28 referrer-policy=3v
+function.var ox
+function.view or
+function.xywh oq
+keyword.accentcolor oy
+keyword.accentcolortext oy
+keyword.aliceblue oz
+keyword.antiquewhite oz
+keyword.aqua oz
+keyword.aquamarine oz
+keyword.azure oz
+keyword.beige oz
+keyword.bisque oz
+keyword.black oz
+keyword.blanchedalmond oz
+keyword.blue oz
+keyword.blueviolet oz
+keyword.brown oz
+keyword.burlywood oz
+keyword.buttonborder p0
+keyword.cadetblue oz
+keyword.chartreuse oz
+keyword.chocolate oz
+keyword.coral oz
+keyword.cornflowerblue oz
+keyword.cornsilk oz
+keyword.crimson oz
 keyword.currentcolor 58
-keyword.cyan p1
-keyword.darkblue p1
-keyword.darkcyan p1
-keyword.darkgoldenrod p1
-keyword.darkgray p1
-keyword.darkgreen p1
-keyword.darkgrey p1
-keyword.darkkhaki p1
-keyword.darkmagenta p1
-keyword.darkolivegreen p1
-keyword.darkorange p1
-keyword.darkorchid p1
-keyword.darkred p1
-keyword.darksalmon p1
-keyword.darkseagreen p1
-keyword.darkslateblue p1
-keyword.darkslategray p1
-keyword.darkslategrey p1
-keyword.darkturquoise p1
-keyword.darkviolet p1
-keyword.deeppink p1
-keyword.deepskyblue p1
-keyword.dimgray p1
-keyword.dimgrey p1
-keyword.dodgerblue p1
-keyword.e p3
-keyword.firebrick p1
-keyword.floralwhite p1
-keyword.forestgreen p1
-keyword.fuchsia p1
-keyword.gainsboro p1
-keyword.ghostwhite p1
-keyword.gold p1
-keyword.goldenrod p1
-keyword.gray p1
-keyword.green p1
-keyword.greenyellow p1
-keyword.grey p1
-keyword.honeydew p1
-keyword.hotpink p1
-keyword.indianred p1
-keyword.indigo p1
-keyword.infinity p4
-keyword.inherit p5
-keyword.initial p6
-keyword.ivory p1
-keyword.khaki p1
-keyword.lavender p1
-keyword.lavenderblush p1
-keyword.lawngreen p1
-keyword.lemonchiffon p1
-keyword.lightblue p1
-keyword.lightcoral p1
-keyword.lightcyan p1
-keyword.lightgoldenrodyellow p1
-keyword.lightgray p1
-keyword.lightgreen p1
-keyword.lightgrey p1
-keyword.lightpink p1
-keyword.lightsalmon p1
-keyword.lightseagreen p1
-keyword.lightskyblue p1
-keyword.lightslategray p1
-keyword.lightslategrey p1
-keyword.lightsteelblue p1
-keyword.lightyellow p1
-keyword.lime p1
-keyword.limegreen p1
-keyword.linen p1
-keyword.magenta p1
-keyword.mark p7
-keyword.marktext p7
-keyword.maroon p1
-keyword.mediumaquamarine p1
-keyword.mediumblue p1
-keyword.mediumorchid p1
-keyword.mediumpurple p1
-keyword.mediumseagreen p1
-keyword.mediumslateblue p1
-keyword.mediumspringgreen p1
-keyword.mediumturquoise p1
-keyword.mediumvioletred p1
-keyword.midnightblue p1
-keyword.mintcream p1
-keyword.mistyrose p1
-keyword.moccasin p1
-keyword.nan p4
-keyword.navajowhite p1
-keyword.navy p1
-keyword.oldlace p1
-keyword.olive p1
-keyword.olivedrab p1
-keyword.orange p1
-keyword.orangered p1
-keyword.orchid p1
-keyword.palegoldenrod p1
-keyword.palegreen p1
-keyword.paleturquoise p1
-keyword.palevioletred p1
-keyword.papayawhip p1
-keyword.peachpuff p1
-keyword.peru p1
-keyword.pi p8
-keyword.pink p1
-keyword.plum p1
-keyword.powderblue p1
-keyword.purple p1
-keyword.rebeccapurple p9
-keyword.red p1
-keyword.revert pa
+keyword.cyan oz
+keyword.darkblue oz
+keyword.darkcyan oz
+keyword.darkgoldenrod oz
+keyword.darkgray oz
+keyword.darkgreen oz
+keyword.darkgrey oz
+keyword.darkkhaki oz
+keyword.darkmagenta oz
+keyword.darkolivegreen oz
+keyword.darkorange oz
+keyword.darkorchid oz
+keyword.darkred oz
+keyword.darksalmon oz
+keyword.darkseagreen oz
+keyword.darkslateblue oz
+keyword.darkslategray oz
+keyword.darkslategrey oz
+keyword.darkturquoise oz
+keyword.darkviolet oz
+keyword.deeppink oz
+keyword.deepskyblue oz
+keyword.dimgray oz
+keyword.dimgrey oz
+keyword.dodgerblue oz
+keyword.e p1
+keyword.firebrick oz
+keyword.floralwhite oz
+keyword.forestgreen oz
+keyword.fuchsia oz
+keyword.gainsboro oz
+keyword.ghostwhite oz
+keyword.gold oz
+keyword.goldenrod oz
+keyword.gray oz
+keyword.green oz
+keyword.greenyellow oz
+keyword.grey oz
+keyword.honeydew oz
+keyword.hotpink oz
+keyword.indianred oz
+keyword.indigo oz
+keyword.infinity p2
+keyword.inherit p3
+keyword.initial p4
+keyword.ivory oz
+keyword.khaki oz
+keyword.lavender oz
+keyword.lavenderblush oz
+keyword.lawngreen oz
+keyword.lemonchiffon oz
+keyword.lightblue oz
+keyword.lightcoral oz
+keyword.lightcyan oz
+keyword.lightgoldenrodyellow oz
+keyword.lightgray oz
+keyword.lightgreen oz
+keyword.lightgrey oz
+keyword.lightpink oz
+keyword.lightsalmon oz
+keyword.lightseagreen oz
+keyword.lightskyblue oz
+keyword.lightslategray oz
+keyword.lightslategrey oz
+keyword.lightsteelblue oz
+keyword.lightyellow oz
+keyword.lime oz
+keyword.limegreen oz
+keyword.linen oz
+keyword.magenta oz
+keyword.mark p5
+keyword.marktext p5
+keyword.maroon oz
+keyword.mediumaquamarine oz
+keyword.mediumblue oz
+keyword.mediumorchid oz
+keyword.mediumpurple oz
+keyword.mediumseagreen oz
+keyword.mediumslateblue oz
+keyword.mediumspringgreen oz
+keyword.mediumturquoise oz
+keyword.mediumvioletred oz
+keyword.midnightblue oz
+keyword.mintcream oz
+keyword.mistyrose oz
+keyword.moccasin oz
+keyword.nan p2
+keyword.navajowhite oz
+keyword.navy oz
+keyword.oldlace oz
+keyword.olive oz
+keyword.olivedrab oz
+keyword.orange oz
+keyword.orangered oz
+keyword.orchid oz
+keyword.palegoldenrod oz
+keyword.palegreen oz
+keyword.paleturquoise oz
+keyword.palevioletred oz
+keyword.papayawhip oz
+keyword.peachpuff oz
+keyword.peru oz
+keyword.pi p6
+keyword.pink oz
+keyword.plum oz
+keyword.powderblue oz
+keyword.purple oz
+keyword.rebeccapurple p7
+keyword.red oz
+keyword.revert p8
 keyword.revert-layer u
-keyword.revert-rule pb
-keyword.rosybrown p1
-keyword.royalblue p1
-keyword.saddlebrown p1
-keyword.salmon p1
-keyword.sandybrown p1
-keyword.seagreen p1
-keyword.seashell p1
-keyword.sienna p1
-keyword.silver p1
-keyword.skyblue p1
-keyword.slateblue p1
-keyword.slategray p1
-keyword.slategrey p1
-keyword.snow p1
-keyword.springgreen p1
-keyword.steelblue p1
-keyword.tan p1
-keyword.teal p1
-keyword.thistle p1
-keyword.tomato p1
-keyword.transparent pc
-keyword.turquoise p1
-keyword.unset pd
-keyword.violet p1
-keyword.wheat p1
-keyword.white p1
-keyword.whitesmoke p1
-keyword.yellow p1
-keyword.yellowgreen p1
+keyword.revert-rule p9
+keyword.rosybrown oz
+keyword.royalblue oz
+keyword.saddlebrown oz
+keyword.salmon oz
+keyword.sandybrown oz
+keyword.seagreen oz
+keyword.seashell oz
+keyword.sienna oz
+keyword.silver oz
+keyword.skyblue oz
+keyword.slateblue oz
+keyword.slategray oz
+keyword.slategrey oz
+keyword.snow oz
+keyword.springgreen oz
+keyword.steelblue oz
+keyword.tan oz
+keyword.teal oz
+keyword.thistle oz
+keyword.tomato oz
+keyword.transparent pa
+keyword.turquoise oz
+keyword.unset pb
+keyword.violet oz
+keyword.wheat oz
+keyword.white oz
+keyword.whitesmoke oz
+keyword.yellow oz
+keyword.yellowgreen oz
 property.-moz-float-edge ju
 property.-moz-force-broken-image-icon ju
 property.-moz-orient le block=3w inline=3w
-property.-moz-user-input pe auto none
-property.-webkit-app-region pf
-property.-webkit-border-before pg
-property.-webkit-border-horizontal-spacing ph
-property.-webkit-border-vertical-spacing ph
-property.-webkit-box-reflect pi
-property.-webkit-column-axis pj
-property.-webkit-column-break-after ph
-property.-webkit-column-break-before ph
-property.-webkit-column-break-inside ph
-property.-webkit-column-progression pk
+property.-moz-user-input pc auto none
+property.-webkit-app-region pd
+property.-webkit-border-before pe
+property.-webkit-border-horizontal-spacing pf
+property.-webkit-border-vertical-spacing pf
+property.-webkit-box-reflect pg
+property.-webkit-column-axis ph
+property.-webkit-column-break-after pf
+property.-webkit-column-break-before pf
+property.-webkit-column-break-inside pf
+property.-webkit-column-progression pi
 property.-webkit-cursor-visibility fr
-property.-webkit-hyphenate-limit-after pl
-property.-webkit-hyphenate-limit-before pl
-property.-webkit-hyphenate-limit-lines pm
-property.-webkit-line-align pn
-property.-webkit-line-box-contain po
-property.-webkit-line-grid pp
-property.-webkit-line-snap pn
-property.-webkit-locale pq
+property.-webkit-hyphenate-limit-after pj
+property.-webkit-hyphenate-limit-before pj
+property.-webkit-hyphenate-limit-lines pk
+property.-webkit-line-align pl
+property.-webkit-line-box-contain pm
+property.-webkit-line-grid pn
+property.-webkit-line-snap pl
+property.-webkit-locale po
 property.-webkit-logical-height k3
 property.-webkit-logical-width k3
 property.-webkit-mask-box-image ll
-property.-webkit-mask-composite pr
-property.-webkit-mask-position-x ps
-property.-webkit-mask-position-y ps
+property.-webkit-mask-composite pp
+property.-webkit-mask-position-x pq
+property.-webkit-mask-position-y pq
 property.-webkit-mask-source-type fr
 property.-webkit-max-logical-height k3
 property.-webkit-max-logical-width k3
 property.-webkit-min-logical-height k3
 property.-webkit-min-logical-width k3
-property.-webkit-nbsp-mode pt
-property.-webkit-perspective-origin-x pu
-property.-webkit-perspective-origin-y pu
-property.-webkit-rtl-ordering ph
-property.-webkit-tap-highlight-color pv
-property.-webkit-text-combine pw
-property.-webkit-text-decorations-in-effect px
-property.-webkit-text-fill-color py
-property.-webkit-text-security pz
-property.-webkit-text-stroke q0
-property.-webkit-text-stroke-color q1
-property.-webkit-text-stroke-width q2
+property.-webkit-nbsp-mode pr
+property.-webkit-perspective-origin-x ps
+property.-webkit-perspective-origin-y ps
+property.-webkit-rtl-ordering pf
+property.-webkit-tap-highlight-color pt
+property.-webkit-text-combine pu
+property.-webkit-text-decorations-in-effect pv
+property.-webkit-text-fill-color pw
+property.-webkit-text-security px
+property.-webkit-text-stroke py
+property.-webkit-text-stroke-color pz
+property.-webkit-text-stroke-width q0
 property.-webkit-text-zoom aw
-property.-webkit-touch-callout q3
-property.-webkit-transform-origin-x ph
-property.-webkit-transform-origin-y ph
-property.-webkit-transform-origin-z pu
-property.-webkit-user-drag ph
-property.accent-color q4 auto=3x currentcolor=3x transparent=3x
-property.align-content q5 baseline=3y center=3z context_block=40 context_flex=3z context_grid=41 context_multicol=42 end=43 first_baseline=44 flex-end=3z flex-start=3z last_baseline=45 normal safe=46 space-around=47 space-between=47 space-evenly=47 start=43 stretch=48 unsafe=46
+property.-webkit-touch-callout q1
+property.-webkit-transform-origin-x pf
+property.-webkit-transform-origin-y pf
+property.-webkit-transform-origin-z ps
+property.-webkit-user-drag pf
+property.accent-color q2 auto=3x currentcolor=3x transparent=3x
+property.align-content q3 baseline=3y center=3z context_block=40 context_flex=3z context_grid=41 context_multicol=42 end=43 first_baseline=44 flex-end=3z flex-start=3z last_baseline=45 normal safe=46 space-around=47 space-between=47 space-evenly=47 start=43 stretch=48 unsafe=46
 property.align-items 8z anchor-center=49 baseline=4a center=3z context_flex=4b context_flex.end_in_flex=4c context_flex.start_in_flex=4c context_grid=41 end=4d first_baseline=44 flex-end=3z flex-start=3z flow-end=4e flow-start=4e last_baseline=4f normal=4g safe=46 self-end=43 self-start=43 start=4d stretch=48 unsafe=46
-property.align-self q6 anchor-center=49 auto=4g baseline=4a center=3z context_flex=4h context_flex.stretch_in_flex=48 context_grid=41 context_position_absolute=4i end=4j first_baseline=44 flex-end=3z flex-start=3z flow-end=4e flow-start=4e last_baseline=4f normal=4g safe=46 self-end=43 self-start=43 start=4j stretch=4g unsafe=46
-property.alignment-baseline q7 alphabetic=4k baseline central=4k hanging=4k ideographic=4k mathematical=4k middle text-after-edge=4l text-before-edge=4l text-bottom=4m text-top=4m
-property.all q8
-property.alt q9
+property.align-self q4 anchor-center=49 auto=4g baseline=4a center=3z context_flex=4h context_flex.stretch_in_flex=48 context_grid=41 context_position_absolute=4i end=4j first_baseline=44 flex-end=3z flex-start=3z flow-end=4e flow-start=4e last_baseline=4f normal=4g safe=46 self-end=43 self-start=43 start=4j stretch=4g unsafe=46
+property.alignment-baseline q5 alphabetic=4k baseline central=4k hanging=4k ideographic=4k mathematical=4k middle text-after-edge=4l text-before-edge=4l text-bottom=4m text-top=4m
+property.all q6
+property.alt q7
 property.anchor-name 49 none position_after_layout=4n
-property.anchor-scope qa all none
-property.animation ni alternate=4o alternate-reverse=4o animation-timeline_included=4p auto=4o backwards=4o both=4o ease=4o ease-in=4o ease-in-out=4o ease-out=4o forwards=4o infinite=4o linear=4o none=4o normal=4o paused=4q reverse=4o running=4q step-end=4o step-start=4o
-property.animation-composition qb accumulate add replace
-property.animation-delay ni
-property.animation-direction ni alternate=4r alternate-reverse=4s normal=4r reverse=4s
-property.animation-duration qc auto=4t
-property.animation-fill-mode ni backwards=4u both=4u forwards=4u none=4u
-property.animation-iteration-count ni infinite=4r
-property.animation-name ni none=4r
-property.animation-play-state ni paused=4r running=4r
-property.animation-range ot normal
-property.animation-range-end ot normal
-property.animation-range-start ot normal
-property.animation-timeline ot auto none scroll view
-property.animation-timing-function ni ease=4o ease-in=4o ease-in-out=4o ease-out=4o jump=3u linear=4o step-end=4o step-start=4o
-property.animation-trigger qd none
-property.appearance qe auto=4v base-select=4w base-select.list_box=4x base-select.multiple_dropdown=1g base-select.single_dropdown=4w button=4y checkbox=4y listbox=4y menulist=4y menulist-button=4z meter=4y none=50 progress-bar=4y radio=4y searchfield=4y textarea=4y textfield=51
-property.aspect-ratio qf auto
-property.backdrop-filter qg none=52
-property.backface-visibility qh hidden=53 visible=53
-property.background qi background-clip=54 background-origin=54 background-size=55 border-area=56 border-box=57 bottom=57 center=57 content-box=57 currentcolor=58 fixed=59 left=57 local=5a multiple_backgrounds=5b no-repeat=5a none=5a padding-box=57 repeat=5a repeat-x=5a repeat-y=5a right=57 round=5a scroll=5a space=5a svg_image_as_background=5c text=5d top=57 transparent=5a x-end=5e x-start=5e y-end=5e y-start=5e
-property.background-attachment qj fixed=5f local=5g multiple_backgrounds=5h scroll=5i
-property.background-blend-mode qk color color-burn color-dodge darken difference exclusion hard-light hue lighten luminosity multiply normal overlay plus-lighter=1g saturation screen soft-light
-property.background-clip ql border-area=56 border-box=5j content-box=5k padding-box=5j text=5l
-property.background-color qm currentcolor=58 transparent=5a
-property.background-image qm element=1g gradients=5m image-set=5n multiple_backgrounds=5o none=5p svg_images=5q
-property.background-origin qn border-box=5j content-box padding-box=5j
-property.background-position qm bottom=5r center=5r left=5r multiple_backgrounds=5o right=5r side-relative_values=5s top=5r x-end=5e x-start=5e y-end=5e y-start=5e
-property.background-position-x qo center left right side-relative_values=5t x-end=5e x-start=5e
-property.background-position-y qo bottom center side-relative_values=5t top y-end=5e y-start=5e
+property.anchor-scope q8 all none
+property.animation ng alternate=4o alternate-reverse=4o animation-timeline_included=4p auto=4o backwards=4o both=4o ease=4o ease-in=4o ease-in-out=4o ease-out=4o forwards=4o infinite=4o linear=4o none=4o normal=4o paused=4q reverse=4o running=4q step-end=4o step-start=4o
+property.animation-composition q9 accumulate add replace
+property.animation-delay ng
+property.animation-direction ng alternate=4r alternate-reverse=4s normal=4r reverse=4s
+property.animation-duration qa auto=4t
+property.animation-fill-mode ng backwards=4u both=4u forwards=4u none=4u
+property.animation-iteration-count ng infinite=4r
+property.animation-name ng none=4r
+property.animation-play-state ng paused=4r running=4r
+property.animation-range or normal
+property.animation-range-end or normal
+property.animation-range-start or normal
+property.animation-timeline or auto none scroll view
+property.animation-timing-function ng ease=4o ease-in=4o ease-in-out=4o ease-out=4o jump=3u linear=4o step-end=4o step-start=4o
+property.animation-trigger qb none
+property.appearance qc auto=4v base-select=4w base-select.list_box=4x base-select.multiple_dropdown=1g base-select.single_dropdown=4w button=4y checkbox=4y listbox=4y menulist=4y menulist-button=4z meter=4y none=50 progress-bar=4y radio=4y searchfield=4y textarea=4y textfield=51
+property.aspect-ratio qd auto
+property.backdrop-filter qe none=52
+property.backface-visibility qf hidden=53 visible=53
+property.background qg background-clip=54 background-origin=54 background-size=55 border-area=56 border-box=57 bottom=57 center=57 content-box=57 currentcolor=58 fixed=59 left=57 local=5a multiple_backgrounds=5b no-repeat=5a none=5a padding-box=57 repeat=5a repeat-x=5a repeat-y=5a right=57 round=5a scroll=5a space=5a svg_image_as_background=5c text=5d top=57 transparent=5a x-end=5e x-start=5e y-end=5e y-start=5e
+property.background-attachment qh fixed=5f local=5g multiple_backgrounds=5h scroll=5i
+property.background-blend-mode qi color color-burn color-dodge darken difference exclusion hard-light hue lighten luminosity multiply normal overlay plus-lighter=1g saturation screen soft-light
+property.background-clip qj border-area=56 border-box=5j content-box=5k padding-box=5j text=5l
+property.background-color qk currentcolor=58 transparent=5a
+property.background-image qk element=1g gradients=5m image-set=5n multiple_backgrounds=5o none=5p svg_images=5q
+property.background-origin ql border-box=5j content-box padding-box=5j
+property.background-position qk bottom=5r center=5r left=5r multiple_backgrounds=5o right=5r side-relative_values=5s top=5r x-end=5e x-start=5e y-end=5e y-start=5e
+property.background-position-x qm center left right side-relative_values=5t x-end=5e x-start=5e
+property.background-position-y qm bottom center side-relative_values=5t top y-end=5e y-start=5e
 property.background-repeat bx 2-value=5u multiple_backgrounds=5v no-repeat=5p repeat=5p repeat-x=5p repeat-y=5p round=5w space=5w
-property.background-repeat-x qp
-property.background-repeat-y qp
-property.background-size qq auto=5x contain=5y cover=5y
-property.baseline-shift qr baseline=5z bottom=4m center=4m sub super top=4m
-property.baseline-source qs auto first last
+property.background-repeat-x qn
+property.background-repeat-y qn
+property.background-size qo auto=5x contain=5y cover=5y
+property.baseline-shift qp baseline=5z bottom=4m center=4m sub super top=4m
+property.baseline-source qq auto first last
 property.block-ellipsis 1g ellipsis no-ellipsis
 property.block-size cp anchor-size=49 auto=60 fit-content=61 fit-content_function=1g max-content=62 min-content=62 stretch=63
-property.border qm currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
-property.border-block qt currentcolor dashed dotted double groove hidden inset medium none outset ridge solid thick thin transparent
-property.border-block-color qt currentcolor transparent
+property.border qk currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
+property.border-block qr currentcolor dashed dotted double groove hidden inset medium none outset ridge solid thick thin transparent
+property.border-block-color qr currentcolor transparent
 property.border-block-end cd currentcolor dashed dotted double groove hidden inset medium none outset ridge solid thick thin transparent
 property.border-block-end-color cd currentcolor transparent
 property.border-block-end-radius 1g
@@ -415,27 +415,27 @@ property.border-block-start-color cd currentcolor transparent
 property.border-block-start-radius 1g
 property.border-block-start-style cd dashed dotted double groove hidden inset none outset ridge solid
 property.border-block-start-width cd medium thick thin
-property.border-block-style qt dashed dotted double groove hidden inset none outset ridge solid
-property.border-block-width qt medium thick thin
-property.border-bottom qm currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
+property.border-block-style qr dashed dotted double groove hidden inset none outset ridge solid
+property.border-block-width qr medium thick thin
+property.border-bottom qk currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
 property.border-bottom-color bx currentcolor=58 transparent=5a
 property.border-bottom-left-radius 6e elliptical_corners=64 percentages=65
 property.border-bottom-radius 1g
 property.border-bottom-right-radius 6e elliptical_corners=64 percentages=65
-property.border-bottom-style qu dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a none=5a outset=5a ridge=5a solid=5a
-property.border-bottom-width qv medium=5a thick=5a thin=5a
-property.border-collapse qw collapse=66 separate=66
-property.border-color qx currentcolor=58 transparent=5a
-property.border-end-end-radius qy
-property.border-end-start-radius qy
-property.border-image qz fill=67 gradient=68 none=69 optional_border_image_slice=67 repeat=69 round=69 space=69 stretch=69
-property.border-image-outset r0
-property.border-image-repeat r1 repeat round=6a space=6b stretch
-property.border-image-slice r0
-property.border-image-source r0 none=6c
-property.border-image-width r2 auto=67
-property.border-inline qt currentcolor dashed dotted double groove hidden inset medium none outset ridge solid thick thin transparent
-property.border-inline-color qt currentcolor transparent
+property.border-bottom-style qs dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a none=5a outset=5a ridge=5a solid=5a
+property.border-bottom-width qt medium=5a thick=5a thin=5a
+property.border-collapse qu collapse=66 separate=66
+property.border-color qv currentcolor=58 transparent=5a
+property.border-end-end-radius qw
+property.border-end-start-radius qw
+property.border-image qx fill=67 gradient=68 none=69 optional_border_image_slice=67 repeat=69 round=69 space=69 stretch=69
+property.border-image-outset qy
+property.border-image-repeat qz repeat round=6a space=6b stretch
+property.border-image-slice qy
+property.border-image-source qy none=6c
+property.border-image-width r0 auto=67
+property.border-inline qr currentcolor dashed dotted double groove hidden inset medium none outset ridge solid thick thin transparent
+property.border-inline-color qr currentcolor transparent
 property.border-inline-end cd currentcolor dashed dotted double groove hidden inset medium none outset ridge solid thick thin transparent
 property.border-inline-end-color cd currentcolor transparent
 property.border-inline-end-radius 1g
@@ -446,35 +446,35 @@ property.border-inline-start-color cd currentcolor transparent
 property.border-inline-start-radius 1g
 property.border-inline-start-style cd dashed dotted double groove hidden inset none outset ridge solid
 property.border-inline-start-width cd medium thick thin
-property.border-inline-style qt dashed dotted double groove hidden inset none outset ridge solid
-property.border-inline-width qt medium thick thin
-property.border-left qm currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
+property.border-inline-style qr dashed dotted double groove hidden inset none outset ridge solid
+property.border-inline-width qr medium thick thin
+property.border-left qk currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
 property.border-left-color bx currentcolor=58 transparent=5a
 property.border-left-radius 1g
-property.border-left-style r3 dashed=6d dotted=6d double=6d groove=6d hidden=6d inset=6d none=6d outset=6d ridge=6d solid=6d
-property.border-left-width qv medium=5a thick=5a thin=5a
-property.border-radius r4 4_values_for_4_corners=6e elliptical_borders=6f percentages=6g
-property.border-right qu currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
+property.border-left-style r1 dashed=6d dotted=6d double=6d groove=6d hidden=6d inset=6d none=6d outset=6d ridge=6d solid=6d
+property.border-left-width qt medium=5a thick=5a thin=5a
+property.border-radius r2 4_values_for_4_corners=6e elliptical_borders=6f percentages=6g
+property.border-right qs currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
 property.border-right-color bx currentcolor=58 transparent=5a
 property.border-right-radius 1g
-property.border-right-style r5 dashed=6d dotted=6d double=6d groove=6d hidden=6d inset=6d none=6d outset=6d ridge=6d solid=6d
-property.border-right-width qv medium=5a thick=5a thin=5a
-property.border-shape r6 none
-property.border-spacing p5
-property.border-start-end-radius qy
-property.border-start-start-radius qy
-property.border-style qm dashed=6h dotted=6h double=6h groove=6h hidden=6h inset=6h none=6h outset=6h ridge=6h solid=6h
-property.border-top qm currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
+property.border-right-style r3 dashed=6d dotted=6d double=6d groove=6d hidden=6d inset=6d none=6d outset=6d ridge=6d solid=6d
+property.border-right-width qt medium=5a thick=5a thin=5a
+property.border-shape r4 none
+property.border-spacing p3
+property.border-start-end-radius qw
+property.border-start-start-radius qw
+property.border-style qk dashed=6h dotted=6h double=6h groove=6h hidden=6h inset=6h none=6h outset=6h ridge=6h solid=6h
+property.border-top qk currentcolor=58 dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a medium=5a none=5a outset=5a ridge=5a solid=5a thick=5a thin=5a transparent=5a
 property.border-top-color bx currentcolor=58 transparent=5a
 property.border-top-left-radius 6e elliptical_corners=64 percentages=65
 property.border-top-radius 1g
 property.border-top-right-radius 6e elliptical_corners=64 percentages=65
-property.border-top-style qu dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a none=5a outset=5a ridge=5a solid=5a
-property.border-top-width qv medium=5a thick=5a thin=5a
-property.border-width r7 medium=6i thick=6i thin=6i
-property.bottom r8 anchor=49 anchor-size=2j auto=6h
+property.border-top-style qs dashed=5a dotted=5a double=5a groove=5a hidden=5a inset=5a none=5a outset=5a ridge=5a solid=5a
+property.border-top-width qt medium=5a thick=5a thin=5a
+property.border-width r5 medium=6i thick=6i thin=6i
+property.bottom r6 anchor=49 anchor-size=2j auto=6h
 property.box-align 1g
-property.box-decoration-break r9 clone=6j slice=6j
+property.box-decoration-break r7 clone=6j slice=6j
 property.box-direction 1g
 property.box-flex 1g
 property.box-flex-group 1g
@@ -482,33 +482,33 @@ property.box-lines 1g
 property.box-ordinal-group 1g
 property.box-orient 1g
 property.box-pack 1g
-property.box-shadow ra inset=6k multiple_shadows=64 none=6l spread_radius=6m
-property.box-sizing rb border-box=6n content-box=6n
-property.break-after rc always=6o auto=6p avoid=6q avoid-column=6r avoid-page=6s column=6r left=6p multicol_context=6t multicol_context.always=6u multicol_context.avoid=6v multicol_context.avoid-column=6w multicol_context.column=6x page=6p paged_context paged_context.always=6y paged_context.avoid-page=6z paged_context.page=70 paged_context.recto=71 recto=6r right=6p verso=6r
-property.break-before rc always=6o auto=6p avoid=6q avoid-column=6r avoid-page=6s column=6r left=6p multicol_context=6t multicol_context.always=6u multicol_context.avoid=6v multicol_context.avoid-column=6w multicol_context.column=72 page=6p paged_context paged_context.always=6y paged_context.page=70 paged_context.recto=71 recto=6r right=6p verso=6r
-property.break-inside rc auto=6p avoid=6p avoid-column=73 avoid-page=73 multicol_context multicol_context.avoid-column=74 paged_context paged_context.avoid-page=75
-property.buffered-rendering rd auto dynamic static
-property.caption-side p5 bottom=5r bottom-outside=76 top=5r top-outside=76 writing-mode_relative_values=77
-property.caret-animation re auto manual
-property.caret-color rf auto currentcolor transparent
+property.box-shadow r8 inset=6k multiple_shadows=64 none=6l spread_radius=6m
+property.box-sizing r9 border-box=6n content-box=6n
+property.break-after ra always=6o auto=6p avoid=6q avoid-column=6r avoid-page=6s column=6r left=6p multicol_context=6t multicol_context.always=6u multicol_context.avoid=6v multicol_context.avoid-column=6w multicol_context.column=6x page=6p paged_context paged_context.always=6y paged_context.avoid-page=6z paged_context.page=70 paged_context.recto=71 recto=6r right=6p verso=6r
+property.break-before ra always=6o auto=6p avoid=6q avoid-column=6r avoid-page=6s column=6r left=6p multicol_context=6t multicol_context.always=6u multicol_context.avoid=6v multicol_context.avoid-column=6w multicol_context.column=72 page=6p paged_context paged_context.always=6y paged_context.page=70 paged_context.recto=71 recto=6r right=6p verso=6r
+property.break-inside ra auto=6p avoid=6p avoid-column=73 avoid-page=73 multicol_context multicol_context.avoid-column=74 paged_context paged_context.avoid-page=75
+property.buffered-rendering rb auto dynamic static
+property.caption-side p3 bottom=5r bottom-outside=76 top=5r top-outside=76 writing-mode_relative_values=77
+property.caret-animation rc auto manual
+property.caret-color rd auto currentcolor transparent
 property.caret-shape 3 auto bar block underscore
 property.clear bx both=6h inline-end=78 inline-start=78 left=6h none=5a right=6h
-property.clip rg auto=5r
-property.clip-path rh basic_shape=79 border-box=7a content-box=7a fill-box=7b html_elements=7c is_animatable=7d margin-box=7a none=7e padding-box=7a path=7f stroke-box=7b svg_elements=7g view-box=7h
-property.clip-rule ri evenodd nonzero
-property.color p1 currentcolor=58 transparent=5a
-property.color-adjust rj economy exact
-property.color-interpolation rk auto lineargradient=7i linearrgb=7j srgb
-property.color-interpolation-filters rl auto linearrgb=7k srgb=7k
-property.color-rendering rm auto optimizequality optimizespeed
-property.color-scheme rn dark light normal only=7l
-property.column-count ro auto=7m
-property.column-fill ro auto=7n balance=7n
-property.column-gap rp flex_context=7o grid_context=7p multicol_context=7q multicol_context.calc_values=7r multicol_context.percentage_values=7p normal
+property.clip re auto=5r
+property.clip-path rf basic_shape=79 border-box=7a content-box=7a fill-box=7b html_elements=7c is_animatable=7d margin-box=7a none=7e padding-box=7a path=7f stroke-box=7b svg_elements=7g view-box=7h
+property.clip-rule rg evenodd nonzero
+property.color oz currentcolor=58 transparent=5a
+property.color-adjust rh economy exact
+property.color-interpolation ri auto lineargradient=7i linearrgb=7j srgb
+property.color-interpolation-filters rj auto linearrgb=7k srgb=7k
+property.color-rendering rk auto optimizequality optimizespeed
+property.color-scheme rl dark light normal only=7l
+property.column-count rm auto=7m
+property.column-fill rm auto=7n balance=7n
+property.column-gap rn flex_context=7o grid_context=7p multicol_context=7q multicol_context.calc_values=7r multicol_context.percentage_values=7p normal
 property.column-height 4x auto
-property.column-rule rq currentcolor=7s dashed=6l dotted=6l double=6l groove=6l hidden=6l inset=6l medium=6l none=6l outset=6l ridge=6l solid=6l thick=6l thin=6l transparent=6l
+property.column-rule ro currentcolor=7s dashed=6l dotted=6l double=6l groove=6l hidden=6l inset=6l medium=6l none=6l outset=6l ridge=6l solid=6l thick=6l thin=6l transparent=6l
 property.column-rule-break 7t intersection none normal
-property.column-rule-color rq currentcolor=7s multiple_colors=7t repeat=7t transparent=6l
+property.column-rule-color ro currentcolor=7s multiple_colors=7t repeat=7t transparent=6l
 property.column-rule-inset 7t overlap-join
 property.column-rule-inset-cap 7t overlap-join
 property.column-rule-inset-cap-end 7t overlap-join
@@ -518,109 +518,109 @@ property.column-rule-inset-junction 7t overlap-join
 property.column-rule-inset-junction-end 7t overlap-join
 property.column-rule-inset-junction-start 7t overlap-join
 property.column-rule-inset-start 7t overlap-join
-property.column-rule-style rq dashed=6l dotted=6l double=6l groove=6l hidden=6l inset=6l none=6l outset=6l ridge=6l solid=6l
+property.column-rule-style ro dashed=6l dotted=6l double=6l groove=6l hidden=6l inset=6l none=6l outset=6l ridge=6l solid=6l
 property.column-rule-visibility-items 7t all around between normal
-property.column-rule-width rq medium=6l thick=6l thin=6l
-property.column-span rr all=7u none=7u
-property.column-width rs auto=7m
+property.column-rule-width ro medium=6l thick=6l thin=6l
+property.column-span rp all=7u none=7u
+property.column-width rq auto=7m
 property.column-wrap 4x auto nowrap wrap
-property.columns rq auto=7v column-height=4x
-property.contain rt content inline-size=7w layout none paint size strict style=7x
-property.contain-intrinsic-block-size ru none=7y
-property.contain-intrinsic-height ru none=7y
-property.contain-intrinsic-inline-size ru none=7y
-property.contain-intrinsic-size rv auto_none=7z none=7y
-property.contain-intrinsic-width ru none=7y
-property.container nc inline-size name-only_queries=1 none normal=80 scroll-state size
-property.container-name nc name-only_queries=1 none
-property.container-type nc anchored=0 inline-size name-only_queries=1 normal scroll-state=2 size weak_containment=81
-property.content rw alt_text=82 alt_text.counters=83 close-quote=5a content_replacement=84 gradient=85 image-set=5n no-close-quote=5a no-open-quote=5a none=6h normal=6h open-quote=5a url=86
-property.content-visibility rx auto=87 hidden is_animatable=88 visible
+property.columns ro auto=7v column-height=4x
+property.contain rr content inline-size=7w layout none paint size strict style=7x
+property.contain-intrinsic-block-size rs none=7y
+property.contain-intrinsic-height rs none=7y
+property.contain-intrinsic-inline-size rs none=7y
+property.contain-intrinsic-size rt auto_none=7z none=7y
+property.contain-intrinsic-width rs none=7y
+property.container na inline-size name-only_queries=1 none normal=80 scroll-state size
+property.container-name na name-only_queries=1 none
+property.container-type na anchored=0 inline-size name-only_queries=1 normal scroll-state=2 size weak_containment=81
+property.content ru alt_text=82 alt_text.counters=83 close-quote=5a content_replacement=84 gradient=85 image-set=5n no-close-quote=5a no-open-quote=5a none=6h normal=6h open-quote=5a url=86
+property.content-visibility rv auto=87 hidden is_animatable=88 visible
 property.continue 1g -webkit-legacy collapse discard normal
-property.corner-block-end-shape ng bevel notch round scoop square squircle
-property.corner-block-start-shape ng bevel notch round scoop square squircle
-property.corner-bottom-left-shape ng bevel notch round scoop square squircle
-property.corner-bottom-right-shape ng bevel notch round scoop square squircle
-property.corner-bottom-shape ng bevel notch round scoop square squircle
-property.corner-end-end-shape ng bevel notch round scoop square squircle
-property.corner-end-start-shape ng bevel notch round scoop square squircle
-property.corner-inline-end-shape ng bevel notch round scoop square squircle
-property.corner-inline-start-shape ng bevel notch round scoop square squircle
-property.corner-left-shape ng bevel notch round scoop square squircle
-property.corner-right-shape ng bevel notch round scoop square squircle
-property.corner-shape ng bevel notch round scoop square squircle
-property.corner-start-end-shape ng bevel notch round scoop square squircle
-property.corner-start-start-shape ng bevel notch round scoop square squircle
-property.corner-top-left-shape ng bevel notch round scoop square squircle
-property.corner-top-right-shape ng bevel notch round scoop square squircle
-property.corner-top-shape ng bevel notch round scoop square squircle
-property.counter-increment ry list-item=89 none=8a
-property.counter-reset ry list-item=8b none=8a reset_does_not_affect_siblings=8c reversed=8d
-property.counter-set rz list-item none
-property.cursor s0 alias=8e all-scroll=8f auto cell=8g col-resize=8f context-menu=8e copy=8e crosshair=8h default=8h e-resize=8h ew-resize=8e grab=8i grabbing=8j help=8h move=8h n-resize=8h ne-resize=8h nesw-resize=8e no-drop=8f none=8k not-allowed=8f ns-resize=8e nw-resize=8h nwse-resize=8e pointer=8l progress=8l row-resize=8f s-resize=8h se-resize=8h sw-resize=8h text url=8m url_positioning_syntax=8n vertical-text=8o w-resize=8h wait=8h zoom-in=8p zoom-out=8p
-property.custom-property s1
-property.cx s2
-property.cy s2
-property.d s3 none
-property.direction s4 ltr=8q rtl=8q vertical_slider_direction=8r
-property.display s5 block contents=8s contents.contents_unusual=8t contents.focusable_elements=1g flex=8u flow-root=8v grid=8w grid-lanes=8x inline inline-block=8y inline-flex=8z inline-grid=8w inline-grid-lanes=8x inline-table=90 is_animatable=88 list-item=91 list-item.legend-support=92 math=93 multi-keyword_values=94 none none.option_is_hidden=95 ruby=96 ruby-base=97 ruby-base-container=97 ruby-text=96 ruby-text-container=97 table=98 table-caption=99 table-cell=98 table-column=98 table-column-group=98 table-footer-group=98 table-header-group=98 table-row=98 table-row-group=98
-property.dominant-baseline s6 alphabetic auto central hanging ideographic mathematical middle text-bottom=4m text-top=4m
-property.dynamic-range-limit s7 constrained=9a dynamic-range-limit-mix_values=9a no-limit standard
-property.empty-cells s8 hide show
-property.field-sizing s9 content fixed
-property.fill sa none
-property.fill-opacity sb
-property.fill-rule sa evenodd nonzero
-property.filter sc blur=9b brightness=9b contrast=9b drop-shadow=9b grayscale=9b hue-rotate=9b invert=9b none=9c opacity=9b saturate=9b sepia=9b svg_elements=9d
-property.fit-tolerance sd infinite=8x normal=8x
-property.flex se auto=9e content=9f fit-content=9g max-content=9h min-content=9h none=9i stretch=63
-property.flex-basis se auto=9j content=9k fit-content=9g max-content=9h min-content=9h stretch=63
-property.flex-direction se column=9i column-reverse=9l row=9i row-reverse=9l
-property.flex-flow sf balance=28 column=9m column-reverse=9m nowrap=9m row=9m row-reverse=9m wrap=9m wrap-reverse=9m
-property.flex-grow sg less_than_zero_animate=9n
+property.corner-block-end-shape ne bevel notch round scoop square squircle
+property.corner-block-start-shape ne bevel notch round scoop square squircle
+property.corner-bottom-left-shape ne bevel notch round scoop square squircle
+property.corner-bottom-right-shape ne bevel notch round scoop square squircle
+property.corner-bottom-shape ne bevel notch round scoop square squircle
+property.corner-end-end-shape ne bevel notch round scoop square squircle
+property.corner-end-start-shape ne bevel notch round scoop square squircle
+property.corner-inline-end-shape ne bevel notch round scoop square squircle
+property.corner-inline-start-shape ne bevel notch round scoop square squircle
+property.corner-left-shape ne bevel notch round scoop square squircle
+property.corner-right-shape ne bevel notch round scoop square squircle
+property.corner-shape ne bevel notch round scoop square squircle
+property.corner-start-end-shape ne bevel notch round scoop square squircle
+property.corner-start-start-shape ne bevel notch round scoop square squircle
+property.corner-top-left-shape ne bevel notch round scoop square squircle
+property.corner-top-right-shape ne bevel notch round scoop square squircle
+property.corner-top-shape ne bevel notch round scoop square squircle
+property.counter-increment rw list-item=89 none=8a
+property.counter-reset rw list-item=8b none=8a reset_does_not_affect_siblings=8c reversed=8d
+property.counter-set rx list-item none
+property.cursor ry alias=8e all-scroll=8f auto cell=8g col-resize=8f context-menu=8e copy=8e crosshair=8h default=8h e-resize=8h ew-resize=8e grab=8i grabbing=8j help=8h move=8h n-resize=8h ne-resize=8h nesw-resize=8e no-drop=8f none=8k not-allowed=8f ns-resize=8e nw-resize=8h nwse-resize=8e pointer=8l progress=8l row-resize=8f s-resize=8h se-resize=8h sw-resize=8h text url=8m url_positioning_syntax=8n vertical-text=8o w-resize=8h wait=8h zoom-in=8p zoom-out=8p
+property.custom-property rz
+property.cx s0
+property.cy s0
+property.d s1 none
+property.direction s2 ltr=8q rtl=8q vertical_slider_direction=8r
+property.display s3 block contents=8s contents.contents_unusual=8t contents.focusable_elements=1g flex=8u flow-root=8v grid=8w grid-lanes=8x inline inline-block=8y inline-flex=8z inline-grid=8w inline-grid-lanes=8x inline-table=90 is_animatable=88 list-item=91 list-item.legend-support=92 math=93 multi-keyword_values=94 none none.option_is_hidden=95 ruby=96 ruby-base=97 ruby-base-container=97 ruby-text=96 ruby-text-container=97 table=98 table-caption=99 table-cell=98 table-column=98 table-column-group=98 table-footer-group=98 table-header-group=98 table-row=98 table-row-group=98
+property.dominant-baseline s4 alphabetic auto central hanging ideographic mathematical middle text-bottom=4m text-top=4m
+property.dynamic-range-limit s5 constrained=9a dynamic-range-limit-mix_values=9a no-limit standard
+property.empty-cells s6 hide show
+property.field-sizing s7 content fixed
+property.fill s8 none
+property.fill-opacity s9
+property.fill-rule s8 evenodd nonzero
+property.filter sa blur=9b brightness=9b contrast=9b drop-shadow=9b grayscale=9b hue-rotate=9b invert=9b none=9c opacity=9b saturate=9b sepia=9b svg_elements=9d
+property.fit-tolerance sb infinite=8x normal=8x
+property.flex sc auto=9e content=9f fit-content=9g max-content=9h min-content=9h none=9i stretch=63
+property.flex-basis sc auto=9j content=9k fit-content=9g max-content=9h min-content=9h stretch=63
+property.flex-direction sc column=9i column-reverse=9l row=9i row-reverse=9l
+property.flex-flow sd balance=28 column=9m column-reverse=9m nowrap=9m row=9m row-reverse=9m wrap=9m wrap-reverse=9m
+property.flex-grow se less_than_zero_animate=9n
 property.flex-line-count 28
-property.flex-shrink q6
-property.flex-wrap sh balance=28 nowrap=9o wrap=9o wrap-reverse=9o
-property.float s5 inline-end=78 inline-start=78 left=6h none=6h right=6h
-property.flood-color si currentcolor=9p transparent=9p
-property.flood-opacity si
-property.font oy caption=9q font-width_keyword_values=9r icon=9q menu=9q message-box=9q small-caption=9q status-bar=9q
-property.font-family p1 cursive=5a fantasy=5a math=9s monospace=5a sans-serif=5a serif=5a system-ui=9t ui-monospace=9u ui-rounded=9u ui-sans-serif=9u ui-serif=9u
-property.font-feature-settings sj normal=9v
-property.font-kerning sk auto none normal
-property.font-language-override sl normal=9w
-property.font-optical-sizing sm auto none
-property.font-palette nf animation_computed=9x dark light normal palette-mix_function=9x
-property.font-size sn large larger math=9y medium rem_values=9z small smaller x-large x-small xx-large xx-small xxx-large=a0
-property.font-size-adjust so from-font=a1 none=a2 two-values=a3
+property.flex-shrink q4
+property.flex-wrap sf balance=28 nowrap=9o wrap=9o wrap-reverse=9o
+property.float s3 inline-end=78 inline-start=78 left=6h none=6h right=6h
+property.flood-color sg currentcolor=9p transparent=9p
+property.flood-opacity sg
+property.font ow caption=9q font-width_keyword_values=9r icon=9q menu=9q message-box=9q small-caption=9q status-bar=9q
+property.font-family oz cursive=5a fantasy=5a math=9s monospace=5a sans-serif=5a serif=5a system-ui=9t ui-monospace=9u ui-rounded=9u ui-sans-serif=9u ui-serif=9u
+property.font-feature-settings sh normal=9v
+property.font-kerning si auto none normal
+property.font-language-override sj normal=9w
+property.font-optical-sizing sk auto none
+property.font-palette nd animation_computed=9x dark light normal palette-mix_function=9x
+property.font-size sl large larger math=9y medium rem_values=9z small smaller x-large x-small xx-large xx-small xxx-large=a0
+property.font-size-adjust sm from-font=a1 none=a2 two-values=a3
 property.font-smooth 1g
-property.font-stretch sp condensed=a4 expanded=a4 extra-condensed=a4 extra-expanded=a4 normal=a4 percentage=a5 semi-condensed=a4 semi-expanded=a4 ultra-condensed=a4 ultra-expanded=a4
-property.font-style s5 italic=6h normal=6h oblique=5a oblique-angle=a6
-property.font-synthesis sq none position=a7 small-caps=a8 style=a9 weight=a9
+property.font-stretch sn condensed=a4 expanded=a4 extra-condensed=a4 extra-expanded=a4 normal=a4 percentage=a5 semi-condensed=a4 semi-expanded=a4 ultra-condensed=a4 ultra-expanded=a4
+property.font-style s3 italic=6h normal=6h oblique=5a oblique-angle=a6
+property.font-synthesis so none position=a7 small-caps=a8 style=a9 weight=a9
 property.font-synthesis-position a7 auto none
-property.font-synthesis-small-caps sr auto none
-property.font-synthesis-style sr auto none oblique-only=aa
-property.font-synthesis-weight sr auto none
-property.font-variant ss all-petite-caps=ab all-small-caps=ab common-ligatures=ac contextual=ac css_fonts_shorthand=ab diagonal-fractions=ab discretionary-ligatures=ac emoji=ad full-width=ae historical-forms=af historical-ligatures=ac jis04=ae jis78=ae jis83=ae jis90=ae lining-nums=ab no-common-ligatures=ac no-contextual=ac no-discretionary-ligatures=ac no-historical-ligatures=ac none=ag normal=6h oldstyle-nums=ab ordinal=ab petite-caps=ab proportional-nums=ab proportional-width=ae ruby=ae simplified=ae slashed-zero=ab small-caps=ab stacked-fractions=ab sub=ah super=ah tabular-nums=ab text=ad titling-caps=ab traditional=ae turkic_is=ai unicase=ab unicode=ad
+property.font-synthesis-small-caps sp auto none
+property.font-synthesis-style sp auto none oblique-only=aa
+property.font-synthesis-weight sp auto none
+property.font-variant sq all-petite-caps=ab all-small-caps=ab common-ligatures=ac contextual=ac css_fonts_shorthand=ab diagonal-fractions=ab discretionary-ligatures=ac emoji=ad full-width=ae historical-forms=af historical-ligatures=ac jis04=ae jis78=ae jis83=ae jis90=ae lining-nums=ab no-common-ligatures=ac no-contextual=ac no-discretionary-ligatures=ac no-historical-ligatures=ac none=ag normal=6h oldstyle-nums=ab ordinal=ab petite-caps=ab proportional-nums=ab proportional-width=ae ruby=ae simplified=ae slashed-zero=ab small-caps=ab stacked-fractions=ab sub=ah super=ah tabular-nums=ab text=ad titling-caps=ab traditional=ae turkic_is=ai unicase=ab unicode=ad
 property.font-variant-alternates af annotation=aj character_variant=aj historical-forms normal ornaments=aj styleset=aj stylistic=aj swash=aj
 property.font-variant-caps ab all-petite-caps all-small-caps normal petite-caps small-caps titling-caps unicase
 property.font-variant-east-asian ae full-width jis04 jis78 jis83 jis90 normal proportional-width ruby simplified traditional
 property.font-variant-emoji ad emoji normal text unicode
-property.font-variant-ligatures st common-ligatures=ac contextual=ac discretionary-ligatures=ac historical-ligatures=ac no-common-ligatures=ac no-contextual=ac no-discretionary-ligatures=ac no-historical-ligatures=ac none=ac normal=ac
+property.font-variant-ligatures sr common-ligatures=ac contextual=ac discretionary-ligatures=ac historical-ligatures=ac no-common-ligatures=ac no-contextual=ac no-discretionary-ligatures=ac no-historical-ligatures=ac none=ac normal=ac
 property.font-variant-numeric ab diagonal-fractions lining-nums normal oldstyle-nums ordinal proportional-nums slashed-zero stacked-fractions tabular-nums
-property.font-variant-position su normal sub=ak super=ak
-property.font-variation-settings sv normal
-property.font-weight sw bold=8q bolder=8q lighter=8q normal=8q number=al
-property.font-width sx condensed expanded extra-condensed extra-expanded normal percentage semi-condensed semi-expanded ultra-condensed ultra-expanded
-property.forced-color-adjust sy auto none preserve-parent-color=am
-property.frame-sizing sz auto content-block-size content-height content-inline-size content-width
+property.font-variant-position ss normal sub=ak super=ak
+property.font-variation-settings st normal
+property.font-weight su bold=8q bolder=8q lighter=8q normal=8q number=al
+property.font-width sv condensed expanded extra-condensed extra-expanded normal percentage semi-condensed semi-expanded ultra-condensed ultra-expanded
+property.forced-color-adjust sw auto none preserve-parent-color=am
+property.frame-sizing sx auto content-block-size content-height content-inline-size content-width
 property.gap 7p flex_context=7o grid_context grid_context.calc_values=an grid_context.percentage_values=ao multicol_context=ap normal=aq
-property.glyph-orientation-vertical t0
+property.glyph-orientation-vertical sy
 property.grid 8w none=aq
 property.grid-area 8w auto=aq
-property.grid-auto-columns t1 auto=aq max-content=ar min-content=ar
+property.grid-auto-columns sz auto=aq max-content=ar min-content=ar
 property.grid-auto-flow 8w column=as dense=as row=as
-property.grid-auto-rows t1 auto=aq max-content=ar min-content=ar
+property.grid-auto-rows sz auto=aq max-content=ar min-content=ar
 property.grid-column 8w auto=aq
 property.grid-column-end 8w auto=aq
 property.grid-column-start 8w auto=aq
@@ -631,160 +631,160 @@ property.grid-template 8w none=as
 property.grid-template-areas 8w none=as
 property.grid-template-columns 8w animation=at auto=as fit-content max-content=as min-content=as minmax none=as repeat=au subgrid=av
 property.grid-template-rows 8w animation=at auto=as fit-content max-content=as min-content=as minmax none=as repeat=au subgrid=av
-property.hanging-punctuation t2 allow-end=aw first=aw force-end=ax last=aw none=aw
-property.height s5 anchor-size=49 auto=6h fit-content=ay fit-content_function=1g max-content=az min-content=az stretch=b0
-property.hyphenate-character t3 auto=b1
-property.hyphenate-limit-chars t4 auto
-property.hyphenate-limit-lines or no-limit
-property.hyphens t5 auto=b2 manual=b2 none=b2
-property.image-orientation t6 from-image=b3 none=b3
-property.image-rendering t7 auto=b4 crisp-edges=b5 optimizequality=b6 optimizespeed=b6 pixelated=b7 smooth=b8
-property.ime-mode t8
-property.initial-letter t9 normal=b9
+property.hanging-punctuation t0 allow-end=aw first=aw force-end=ax last=aw none=aw
+property.height s3 anchor-size=49 auto=6h fit-content=ay fit-content_function=1g max-content=az min-content=az stretch=b0
+property.hyphenate-character t1 auto=b1
+property.hyphenate-limit-chars t2 auto
+property.hyphenate-limit-lines op no-limit
+property.hyphens t3 auto=b2 manual=b2 none=b2
+property.image-orientation t4 from-image=b3 none=b3
+property.image-rendering t5 auto=b4 crisp-edges=b5 optimizequality=b6 optimizespeed=b6 pixelated=b7 smooth=b8
+property.ime-mode t6
+property.initial-letter t7 normal=b9
 property.inline-size cp anchor-size=49 auto=60 fit-content=ba fit-content_function=1g max-content=62 min-content=62 stretch=63
-property.inset qt anchor=49 anchor-size=2j auto
-property.inset-block ta anchor=49 anchor-size=2j auto=bb
-property.inset-block-end ta anchor=49 anchor-size=2j auto=bb
-property.inset-block-start ta anchor=49 anchor-size=2j auto=bb
-property.inset-inline ta anchor=49 anchor-size=2j auto=bb
-property.inset-inline-end ta anchor=49 anchor-size=2j auto=bb
-property.inset-inline-start ta anchor=49 anchor-size=2j auto=bb
-property.interactivity tb auto inert
+property.inset qr anchor=49 anchor-size=2j auto
+property.inset-block t8 anchor=49 anchor-size=2j auto=bb
+property.inset-block-end t8 anchor=49 anchor-size=2j auto=bb
+property.inset-block-start t8 anchor=49 anchor-size=2j auto=bb
+property.inset-inline t8 anchor=49 anchor-size=2j auto=bb
+property.inset-inline-end t8 anchor=49 anchor-size=2j auto=bb
+property.inset-inline-start t8 anchor=49 anchor-size=2j auto=bb
+property.interactivity t9 auto inert
 property.interest-delay 36 normal
 property.interest-delay-end 36 normal
 property.interest-delay-start 36 normal
-property.interpolate-size ny allow-keywords numeric-only
-property.isolation tc auto isolate
-property.justify-content sg center=3z context_flex=bc context_grid=41 end=4c flex-end=3z flex-start=3z left=bd normal=be right=bd safe=46 space-around=47 space-between=47 space-evenly=47 start=4c stretch=48 unsafe=46
-property.justify-items td anchor-center=49 baseline center=bf context_block=bg context_flex context_grid=bh end=as flex-end flex-start flow-end=4e flow-start=4e left=bf legacy=bf normal right=bf self-end=43 self-start=43 start=as stretch=48
-property.justify-self te anchor-center=49 auto=bi baseline=bh center=bh context_block=bj context_grid=bh context_position_absolute=4i end=bi flex-end=bh flex-start=bh flow-end=4e flow-start=4e left=bi normal=bi right=bi self-end=bh self-start=bh start=bi stretch=bi
-property.left tf anchor=49 anchor-size=2j auto=6h
+property.interpolate-size nw allow-keywords numeric-only
+property.isolation ta auto isolate
+property.justify-content se center=3z context_flex=bc context_grid=41 end=4c flex-end=3z flex-start=3z left=bd normal=be right=bd safe=46 space-around=47 space-between=47 space-evenly=47 start=4c stretch=48 unsafe=46
+property.justify-items tb anchor-center=49 baseline center=bf context_block=bg context_flex context_grid=bh end=as flex-end flex-start flow-end=4e flow-start=4e left=bf legacy=bf normal right=bf self-end=43 self-start=43 start=as stretch=48
+property.justify-self tc anchor-center=49 auto=bi baseline=bh center=bh context_block=bj context_grid=bh context_position_absolute=4i end=bi flex-end=bh flex-start=bh flow-end=4e flow-start=4e left=bi normal=bi right=bi self-end=bh self-start=bh start=bi stretch=bi
+property.left td anchor=49 anchor-size=2j auto=6h
 property.letter-spacing bx normal=6h percentages=bk svg_elements=bl
-property.lighting-color si currentcolor=9p transparent=9p
-property.line-break tg anywhere=bm auto=bn loose=bo normal=bp strict=bo
-property.line-clamp th ellipsis=1g height-based_clamping=1g no-ellipsis=1g none=bq string=1g
-property.line-height s5 normal=6h
+property.lighting-color sg currentcolor=9p transparent=9p
+property.line-break te anywhere=bm auto=bn loose=bo normal=bp strict=bo
+property.line-clamp tf ellipsis=1g height-based_clamping=1g no-ellipsis=1g none=bq string=1g
+property.line-height s3 normal=6h
 property.link-parameters 1g none
-property.list-style s5 inside=5a none=5a outside=5a symbols=br
-property.list-style-image s5 none=6h
-property.list-style-position qm inside=6h outside=6h
-property.list-style-type ti afar=bs amharic=bs amharic-abegede=bs arabic-indic=bt armenian=bu asterisks=bv bengali=bt binary=bw cambodian=bt circle=bx cjk-decimal=by cjk-earthly-branch=bt cjk-heavenly-stem=bt cjk-ideographic=bz decimal=bx decimal-leading-zero=c0 devanagari=bt disc=bx disclosure-closed=c1 disclosure-open=c1 ethiopic=bs ethiopic-abegede=bs ethiopic-abegede-am-et=bs ethiopic-abegede-gez=bs ethiopic-abegede-ti-er=bs ethiopic-abegede-ti-et=bs ethiopic-halehame=c2 ethiopic-halehame-aa-er=bs ethiopic-halehame-aa-et=bs ethiopic-halehame-am=c2 ethiopic-halehame-am-et=bs ethiopic-halehame-gez=bs ethiopic-halehame-om-et=bs ethiopic-halehame-sid-et=bs ethiopic-halehame-so-et=bs ethiopic-halehame-ti-er=c3 ethiopic-halehame-ti-et=c3 ethiopic-halehame-tig=bs ethiopic-numeric=c4 footnotes=bv georgian=bu gujarati=bt gurmukhi=bt hangul=c5 hangul-consonant=c5 hebrew=6h hiragana=6h hiragana-iroha=6h japanese-formal=by japanese-informal=by kannada=bt katakana=6h katakana-iroha=6h khmer=bt korean-hangul-formal=c6 korean-hanja-formal=c6 korean-hanja-informal=c6 lao=bt lower-alpha=bu lower-armenian=c7 lower-greek=bu lower-hexadecimal=bs lower-latin=c8 lower-norwegian=bs lower-roman=bu malayalam=bt mongolian=bt myanmar=bt none=6h octal=c9 oriya=bt oromo=c9 persian=bt sidama=c9 simp-chinese-formal=c6 simp-chinese-informal=c6 somali=c9 square=bx string=ca symbols=br tamil=c4 telugu=bt thai=bt tibetan=bt tigre=c9 tigrinya-er=c9 tigrinya-er-abegede=c9 tigrinya-et=c9 tigrinya-et-abegede=c9 trad-chinese-formal=c6 trad-chinese-informal=c6 upper-alpha=bu upper-armenian=c7 upper-greek=cb upper-hexadecimal=bs upper-latin=bu upper-norwegian=bs upper-roman=bu urdu=c5
-property.margin p1 anchor-size=2j auto=cc
-property.margin-block qt anchor-size=2j auto
+property.list-style s3 inside=5a none=5a outside=5a symbols=br
+property.list-style-image s3 none=6h
+property.list-style-position qk inside=6h outside=6h
+property.list-style-type tg afar=bs amharic=bs amharic-abegede=bs arabic-indic=bt armenian=bu asterisks=bv bengali=bt binary=bw cambodian=bt circle=bx cjk-decimal=by cjk-earthly-branch=bt cjk-heavenly-stem=bt cjk-ideographic=bz decimal=bx decimal-leading-zero=c0 devanagari=bt disc=bx disclosure-closed=c1 disclosure-open=c1 ethiopic=bs ethiopic-abegede=bs ethiopic-abegede-am-et=bs ethiopic-abegede-gez=bs ethiopic-abegede-ti-er=bs ethiopic-abegede-ti-et=bs ethiopic-halehame=c2 ethiopic-halehame-aa-er=bs ethiopic-halehame-aa-et=bs ethiopic-halehame-am=c2 ethiopic-halehame-am-et=bs ethiopic-halehame-gez=bs ethiopic-halehame-om-et=bs ethiopic-halehame-sid-et=bs ethiopic-halehame-so-et=bs ethiopic-halehame-ti-er=c3 ethiopic-halehame-ti-et=c3 ethiopic-halehame-tig=bs ethiopic-numeric=c4 footnotes=bv georgian=bu gujarati=bt gurmukhi=bt hangul=c5 hangul-consonant=c5 hebrew=6h hiragana=6h hiragana-iroha=6h japanese-formal=by japanese-informal=by kannada=bt katakana=6h katakana-iroha=6h khmer=bt korean-hangul-formal=c6 korean-hanja-formal=c6 korean-hanja-informal=c6 lao=bt lower-alpha=bu lower-armenian=c7 lower-greek=bu lower-hexadecimal=bs lower-latin=c8 lower-norwegian=bs lower-roman=bu malayalam=bt mongolian=bt myanmar=bt none=6h octal=c9 oriya=bt oromo=c9 persian=bt sidama=c9 simp-chinese-formal=c6 simp-chinese-informal=c6 somali=c9 square=bx string=ca symbols=br tamil=c4 telugu=bt thai=bt tibetan=bt tigre=c9 tigrinya-er=c9 tigrinya-er-abegede=c9 tigrinya-et=c9 tigrinya-et-abegede=c9 trad-chinese-formal=c6 trad-chinese-informal=c6 upper-alpha=bu upper-armenian=c7 upper-greek=cb upper-hexadecimal=bs upper-latin=bu upper-norwegian=bs upper-roman=bu urdu=c5
+property.margin oz anchor-size=2j auto=cc
+property.margin-block qr anchor-size=2j auto
 property.margin-block-end cd anchor-size=2j auto
 property.margin-block-start cd anchor-size=2j auto
-property.margin-bottom p1 anchor-size=2j auto=cc
-property.margin-inline qt anchor-size=2j auto
-property.margin-inline-end tj anchor-size=2j auto=cd
-property.margin-inline-start tj anchor-size=2j auto=cd
-property.margin-left p1 anchor-size=2j auto=cc
-property.margin-right p1 anchor-size=2j auto=cc
-property.margin-top p1 anchor-size=2j auto=cc
-property.margin-trim tk block block-end block-start inline=ax inline-end=ax inline-start=ax none
-property.marker sa none
-property.marker-end sa none
-property.marker-mid sa none
-property.marker-start sa none
-property.mask tl add=ce alpha=ce border-box=cf bottom=cg center=cg content-box=cf exclude=ce fill-box=cf intersect=ce left=cg luminance=ch match-source=ce no-clip=cf no-repeat=cg none=ci padding-box=cf repeat=cg repeat-x=cg repeat-y=cg right=cg round=cg space=cg stroke-box=cf subtract=ce top=cg view-box=cf x-end=5e x-start=5e y-end=5e y-start=5e
-property.mask-border tm none=cj repeat=cj round=cj space=cj stretch=cj
-property.mask-border-outset tm
-property.mask-border-repeat tm repeat=cj round=cj space=cj stretch=cj
-property.mask-border-slice tm
-property.mask-border-source tm none=cj
-property.mask-border-width tm auto=cj
+property.margin-bottom oz anchor-size=2j auto=cc
+property.margin-inline qr anchor-size=2j auto
+property.margin-inline-end th anchor-size=2j auto=cd
+property.margin-inline-start th anchor-size=2j auto=cd
+property.margin-left oz anchor-size=2j auto=cc
+property.margin-right oz anchor-size=2j auto=cc
+property.margin-top oz anchor-size=2j auto=cc
+property.margin-trim ti block block-end block-start inline=ax inline-end=ax inline-start=ax none
+property.marker s8 none
+property.marker-end s8 none
+property.marker-mid s8 none
+property.marker-start s8 none
+property.mask tj add=ce alpha=ce border-box=cf bottom=cg center=cg content-box=cf exclude=ce fill-box=cf intersect=ce left=cg luminance=ch match-source=ce no-clip=cf no-repeat=cg none=ci padding-box=cf repeat=cg repeat-x=cg repeat-y=cg right=cg round=cg space=cg stroke-box=cf subtract=ce top=cg view-box=cf x-end=5e x-start=5e y-end=5e y-start=5e
+property.mask-border tk none=cj repeat=cj round=cj space=cj stretch=cj
+property.mask-border-outset tk
+property.mask-border-repeat tk repeat=cj round=cj space=cj stretch=cj
+property.mask-border-slice tk
+property.mask-border-source tk none=cj
+property.mask-border-width tk auto=cj
 property.mask-clip ce border=ck border-box=cf content=ck content-box=cf fill-box=cf no-clip=cf padding=ck padding-box=cf stroke-box=cf text=ck view-box=cf
-property.mask-composite tn add=ce exclude=ce intersect=ce subtract=ce
-property.mask-image to multiple_mask_images=cl none=ci svg_masks=cm
+property.mask-composite tl add=ce exclude=ce intersect=ce subtract=ce
+property.mask-image tm multiple_mask_images=cl none=ci svg_masks=cm
 property.mask-mode ch alpha=ce luminance match-source=ce
 property.mask-origin ce border=cn border-box=cf content=cn content-box=cf fill-box=cf padding=cn padding-box=cf stroke-box=cf view-box=cf
-property.mask-position tn bottom=cg center=cg left=cg right=cg top=cg x-end=5e x-start=5e y-end=5e y-start=5e
-property.mask-repeat tn no-repeat=cg repeat=cg repeat-x=cg repeat-y=cg round=cg space=cg
-property.mask-size tn auto=co contain=co cover=co
-property.mask-type tp alpha luminance
+property.mask-position tl bottom=cg center=cg left=cg right=cg top=cg x-end=5e x-start=5e y-end=5e y-start=5e
+property.mask-repeat tl no-repeat=cg repeat=cg repeat-x=cg repeat-y=cg round=cg space=cg
+property.mask-size tl auto=co contain=co cover=co
+property.mask-type tn alpha luminance
 property.math-depth 9y auto-add
-property.math-shift tq compact normal
-property.math-style tr compact normal
-property.max-block-size ts anchor-size=49 fit-content=ba fit-content_function=1g max-content=62 min-content=62 none=cp stretch=63
-property.max-height tt anchor-size=49 fit-content=cq fit-content_function=1g max-content=az min-content=az none=cr stretch=63
+property.math-shift to compact normal
+property.math-style tp compact normal
+property.max-block-size tq anchor-size=49 fit-content=ba fit-content_function=1g max-content=62 min-content=62 none=cp stretch=63
+property.max-height tr anchor-size=49 fit-content=cq fit-content_function=1g max-content=az min-content=az none=cr stretch=63
 property.max-inline-size cp anchor-size=49 fit-content=ba fit-content_function=1g max-content=cs min-content=cs none stretch=63
 property.max-lines 1g auto
 property.max-size 1g fit-content max-content min-content none stretch
 property.max-width e5 anchor-size=49 fit-content=cq fit-content_function=1g max-content=az min-content=az none=6h stretch=63
 property.min-block-size cp anchor-size=49 auto fit-content=ba fit-content_function=1g max-content=cs min-content=cs stretch=63
-property.min-height tu anchor-size=49 auto=ct fit-content=cq fit-content_function=1g max-content=az min-content=az stretch=63
+property.min-height ts anchor-size=49 auto=ct fit-content=cq fit-content_function=1g max-content=az min-content=az stretch=63
 property.min-inline-size cp anchor-size=49 auto fit-content=ba fit-content_function=1g max-content=cs min-content=cs stretch=63
 property.min-size 1g auto fit-content max-content min-content stretch
-property.min-width tv anchor-size=49 auto=ct fit-content=ay fit-content_function=1g max-content=cu min-content=cu stretch=63
-property.mix-blend-mode tw color=cv color-burn color-dodge darken difference exclusion hard-light hue=cv lighten luminosity=cv multiply normal overlay plus-darker=cw plus-lighter=cx saturation=cv screen soft-light svg_elements=cy
-property.object-fit tx contain=cz cover=cz fill=cz none=cz scale-down=cz
-property.object-position tx bottom=d0 center=d0 left=d0 right=d0 top=d0 x-end=5e x-start=5e y-end=5e y-start=5e
-property.object-view-box ty none
-property.offset tz auto=d1 border-box=d1 bottom=d1 center=d1 content-box=d1 fill-box=d1 left=d1 margin-box=d2 none=d3 normal=3p padding-box=d1 right=d1 stroke-box=d1 top=d1 view-box=d1 x-end=5e x-start=5e y-end=5e y-start=5e
-property.offset-anchor u0 auto bottom center left right top x-end=5e x-start=5e y-end=5e y-start=5e
-property.offset-distance tz
-property.offset-path u1 basic_shape=d4 border-box=d4 content-box=d4 fill-box=d4 margin-box=d5 none=d6 padding-box=d4 path=d7 ray=d1 stroke-box=d4 url=3p view-box=d4
+property.min-width tt anchor-size=49 auto=ct fit-content=ay fit-content_function=1g max-content=cu min-content=cu stretch=63
+property.mix-blend-mode tu color=cv color-burn color-dodge darken difference exclusion hard-light hue=cv lighten luminosity=cv multiply normal overlay plus-darker=cw plus-lighter=cx saturation=cv screen soft-light svg_elements=cy
+property.object-fit tv contain=cz cover=cz fill=cz none=cz scale-down=cz
+property.object-position tv bottom=d0 center=d0 left=d0 right=d0 top=d0 x-end=5e x-start=5e y-end=5e y-start=5e
+property.object-view-box tw none
+property.offset tx auto=d1 border-box=d1 bottom=d1 center=d1 content-box=d1 fill-box=d1 left=d1 margin-box=d2 none=d3 normal=3p padding-box=d1 right=d1 stroke-box=d1 top=d1 view-box=d1 x-end=5e x-start=5e y-end=5e y-start=5e
+property.offset-anchor ty auto bottom center left right top x-end=5e x-start=5e y-end=5e y-start=5e
+property.offset-distance tx
+property.offset-path tz basic_shape=d4 border-box=d4 content-box=d4 fill-box=d4 margin-box=d5 none=d6 padding-box=d4 path=d7 ray=d1 stroke-box=d4 url=3p view-box=d4
 property.offset-position d1 auto bottom center left normal=3o right top x-end=5e x-start=5e y-end=5e y-start=5e
 property.offset-rotate 3j auto=d8 reverse=d8
-property.opacity u2 percentage=d9 percentages=d9
-property.order sg
-property.orphans u3
-property.outline u4 auto=da currentcolor=58 dashed=db dotted=db double=db groove=db inset=db medium=db none=db outset=db ridge=db solid=db thick=db thin=db transparent=db
-property.outline-color u5 currentcolor=58 transparent=db
-property.outline-offset u6 inset=1g
-property.outline-style u7 auto=dc dashed=dd dotted=dd double=dd groove=dd inset=dd none=dd outset=dd ridge=dd solid=dd
-property.outline-width u5 medium=db thick=db thin=db
-property.overflow rg auto=6n clip=de hidden=6n multiple_keywords=df replaced_elements=dg scroll=6n visible=6n
-property.overflow-anchor u8 auto none
-property.overflow-block u9 auto clip=dh hidden overlay=di scroll visible
-property.overflow-clip-margin ua border-box=dj content-box=dj padding-box=dj
-property.overflow-inline u9 auto clip=dh hidden overlay=di scroll visible
-property.overflow-wrap ub anywhere=dk break-word=dl normal=dm
-property.overflow-x uc auto=dn clip=de hidden=dn replaced_elements=dg scroll=dn visible=dn
-property.overflow-y uc auto=dn clip=de hidden=dn replaced_elements=dg scroll=dn visible=dn
-property.overlay ud auto none
-property.overscroll-behavior ue auto=do chain=dp contain=do none=dq
-property.overscroll-behavior-block uf auto=dr chain=dp contain=dr none=dr
-property.overscroll-behavior-inline uf auto=dr chain=dp contain=dr none=dr
-property.overscroll-behavior-x ue auto=ds chain=dp contain=ds none=dq
-property.overscroll-behavior-y ue auto=ds chain=dp contain=ds none=dq
-property.padding qm
-property.padding-block qt
+property.opacity u0 percentage=d9 percentages=d9
+property.order se
+property.orphans u1
+property.outline u2 auto=da currentcolor=58 dashed=db dotted=db double=db groove=db inset=db medium=db none=db outset=db ridge=db solid=db thick=db thin=db transparent=db
+property.outline-color u3 currentcolor=58 transparent=db
+property.outline-offset u4 inset=1g
+property.outline-style u5 auto=dc dashed=dd dotted=dd double=dd groove=dd inset=dd none=dd outset=dd ridge=dd solid=dd
+property.outline-width u3 medium=db thick=db thin=db
+property.overflow re auto=6n clip=de hidden=6n multiple_keywords=df replaced_elements=dg scroll=6n visible=6n
+property.overflow-anchor u6 auto none
+property.overflow-block u7 auto clip=dh hidden overlay=di scroll visible
+property.overflow-clip-margin u8 border-box=dj content-box=dj padding-box=dj
+property.overflow-inline u7 auto clip=dh hidden overlay=di scroll visible
+property.overflow-wrap u9 anywhere=dk break-word=dl normal=dm
+property.overflow-x ua auto=dn clip=de hidden=dn replaced_elements=dg scroll=dn visible=dn
+property.overflow-y ua auto=dn clip=de hidden=dn replaced_elements=dg scroll=dn visible=dn
+property.overlay ub auto none
+property.overscroll-behavior uc auto=do chain=dp contain=do none=dq
+property.overscroll-behavior-block ud auto=dr chain=dp contain=dr none=dr
+property.overscroll-behavior-inline ud auto=dr chain=dp contain=dr none=dr
+property.overscroll-behavior-x uc auto=ds chain=dp contain=ds none=dq
+property.overscroll-behavior-y uc auto=ds chain=dp contain=ds none=dq
+property.padding qk
+property.padding-block qr
 property.padding-block-end cd
 property.padding-block-start cd
-property.padding-bottom qm
-property.padding-inline qt
-property.padding-inline-end tj
-property.padding-inline-start tj
-property.padding-left qm
-property.padding-right qm
-property.padding-top qm
-property.page ug auto
-property.page-break-after uh always=dd auto=dd avoid=dt left=dd right=dd
-property.page-break-before uh always=dd auto=dd avoid=dt left=dd right=dd
-property.page-break-inside ui auto=du avoid=du
-property.paint-order uj fill=dv markers=dv normal=dv stroke=dv
+property.padding-bottom qk
+property.padding-inline qr
+property.padding-inline-end th
+property.padding-inline-start th
+property.padding-left qk
+property.padding-right qk
+property.padding-top qk
+property.page ue auto
+property.page-break-after uf always=dd auto=dd avoid=dt left=dd right=dd
+property.page-break-before uf always=dd auto=dd avoid=dt left=dd right=dd
+property.page-break-inside ug auto=du avoid=du
+property.paint-order uh fill=dv markers=dv normal=dv stroke=dv
 property.path-length 1g none
-property.perspective uk none=dw
-property.perspective-origin uk bottom=dx center=dx left=dx right=dx top=dx x-end=5e x-start=5e y-end=5e y-start=5e
-property.place-content ul baseline center context_flex context_grid=dy end=43 flex-end flex-start normal space-around=47 space-between=47 space-evenly=47 start=43 stretch=dz
-property.place-items um anchor-center=49 baseline center context_flex context_grid end=43 flex-end flex-start flow-end=4e flow-start=4e normal self-end=43 self-start=43 start=43 stretch=44
-property.place-self um anchor-center=49 auto baseline center context_flex context_grid context_position_absolute=4i end=43 flex-end flex-start flow-end=4e flow-start=4e normal self-end=43 self-start=43 start=43 stretch=44
-property.pointer-events un all=e0 auto=e0 bounding-box=e1 fill=e0 html_elements=e2 none=e0 painted=e0 stroke=e0 visible=e0 visiblefill=e3 visiblepainted=e3 visiblestroke=e3
-property.position uo absolute=6h absolutely_positioned_flex_children=e4 fixed=e5 position_sticky_table_elements=e6 relative=6h static=6h sticky=e7
-property.position-anchor up auto=e8 none=e9 normal=ea
+property.perspective ui none=dw
+property.perspective-origin ui bottom=dx center=dx left=dx right=dx top=dx x-end=5e x-start=5e y-end=5e y-start=5e
+property.place-content uj baseline center context_flex context_grid=dy end=43 flex-end flex-start normal space-around=47 space-between=47 space-evenly=47 start=43 stretch=dz
+property.place-items uk anchor-center=49 baseline center context_flex context_grid end=43 flex-end flex-start flow-end=4e flow-start=4e normal self-end=43 self-start=43 start=43 stretch=44
+property.place-self uk anchor-center=49 auto baseline center context_flex context_grid context_position_absolute=4i end=43 flex-end flex-start flow-end=4e flow-start=4e normal self-end=43 self-start=43 start=43 stretch=44
+property.pointer-events ul all=e0 auto=e0 bounding-box=e1 fill=e0 html_elements=e2 none=e0 painted=e0 stroke=e0 visible=e0 visiblefill=e3 visiblepainted=e3 visiblestroke=e3
+property.position um absolute=6h absolutely_positioned_flex_children=e4 fixed=e5 position_sticky_table_elements=e6 relative=6h static=6h sticky=e7
+property.position-anchor un auto=e8 none=e9 normal=ea
 property.position-area ef block-end=eb block-start=eb bottom=eb center disables_auto_margins_and_insets=ec end=eb inline-end=eb inline-start=eb left=eb none right=eb self-block-end=eb self-block-start=eb self-end=eb self-inline-end=eb self-inline-start=eb self-start=eb self-x-end=ed self-x-start=ed self-y-end=ed self-y-start=ed span-all=eb span-block-end span-block-start span-bottom span-end span-inline-end span-inline-start span-left span-right span-self-block-end span-self-block-start span-self-end span-self-inline-end span-self-inline-start span-self-start span-self-x-end=ee span-self-x-start=ee span-self-y-end=ee span-self-y-start=ee span-start span-top span-x-end span-x-start span-y-end span-y-start start top=eb x-end=eb x-start=eb y-end=eb y-start=eb
 property.position-try 49 block-end=ef block-start=ef bottom=ef center=ef end=ef flip-block flip-inline flip-start flip-x=eg flip-y=eg inline-end=ef inline-start=ef left=ef none right=ef self-block-end=ef self-block-start=ef self-end=ef self-inline-end=ef self-inline-start=ef self-start=ef self-x-end=ed self-x-start=ed self-y-end=ed self-y-start=ed span-all=ef span-block-end=ef span-block-start=ef span-bottom=ef span-end=ef span-inline-end=ef span-inline-start=ef span-left=ef span-right=ef span-self-block-end=ef span-self-block-start=ef span-self-end=ef span-self-inline-end=ef span-self-inline-start=ef span-self-start=ef span-self-x-end=ee span-self-x-start=ee span-self-y-end=ee span-self-y-start=ee span-start=ef span-top=ef span-x-end=ef span-x-start=ef span-y-end=ef span-y-start=ef start=ef top=ef x-end=ef x-start=ef y-end=ef y-start=ef
-property.position-try-fallbacks uq block-end=ef block-start=ef bottom=ef center=ef end=ef flip-block flip-inline flip-start flip-x=eg flip-y=eg inline-end=ef inline-start=ef left=ef none position-area=eh right=ef self-block-end=ef self-block-start=ef self-end=ef self-inline-end=ef self-inline-start=ef self-start=ef self-x-end=ed self-x-start=ed self-y-end=ed self-y-start=ed span-all=ef span-block-end=ef span-block-start=ef span-bottom=ef span-end=ef span-inline-end=ef span-inline-start=ef span-left=ef span-right=ef span-self-block-end=ef span-self-block-start=ef span-self-end=ef span-self-inline-end=ef span-self-inline-start=ef span-self-start=ef span-self-x-end=ee span-self-x-start=ee span-self-y-end=ee span-self-y-start=ee span-start=ef span-top=ef span-x-end=ef span-x-start=ef span-y-end=ef span-y-start=ef start=ef top=ef x-end=ef x-start=ef y-end=ef y-start=ef
-property.position-try-order ur most-block-size most-height most-inline-size most-width normal
-property.position-visibility us always anchor-valid=ei anchor-visible=ei anchors-valid=ej anchors-visible no-overflow
-property.print-color-adjust ut economy=ek exact=ek
-property.quotes uu auto=el none=em
-property.r s2
+property.position-try-fallbacks uo block-end=ef block-start=ef bottom=ef center=ef end=ef flip-block flip-inline flip-start flip-x=eg flip-y=eg inline-end=ef inline-start=ef left=ef none position-area=eh right=ef self-block-end=ef self-block-start=ef self-end=ef self-inline-end=ef self-inline-start=ef self-start=ef self-x-end=ed self-x-start=ed self-y-end=ed self-y-start=ed span-all=ef span-block-end=ef span-block-start=ef span-bottom=ef span-end=ef span-inline-end=ef span-inline-start=ef span-left=ef span-right=ef span-self-block-end=ef span-self-block-start=ef span-self-end=ef span-self-inline-end=ef span-self-inline-start=ef span-self-start=ef span-self-x-end=ee span-self-x-start=ee span-self-y-end=ee span-self-y-start=ee span-start=ef span-top=ef span-x-end=ef span-x-start=ef span-y-end=ef span-y-start=ef start=ef top=ef x-end=ef x-start=ef y-end=ef y-start=ef
+property.position-try-order up most-block-size most-height most-inline-size most-width normal
+property.position-visibility uq always anchor-valid=ei anchor-visible=ei anchors-valid=ej anchors-visible no-overflow
+property.print-color-adjust ur economy=ek exact=ek
+property.quotes us auto=el none=em
+property.r s0
 property.reading-flow 35 flex-flow flex-visual grid-columns grid-order grid-rows normal source-order
 property.reading-order 35
-property.resize uv block=en block_level_support=eo both=ep horizontal=ep iframe_elements=eq inline=en none=ep replaced_elements=eq vertical=ep
-property.right tf anchor=49 anchor-size=2j auto=6h
-property.rotate uw none x_y_z_angle
+property.resize ut block=en block_level_support=eo both=ep horizontal=ep iframe_elements=eq inline=en none=ep replaced_elements=eq vertical=ep
+property.right td anchor=49 anchor-size=2j auto=6h
+property.rotate uu none x_y_z_angle
 property.row-gap 7p flex_context=7o grid_context normal=er
 property.row-rule 7t currentcolor dashed dotted double groove hidden inset medium none outset ridge solid thick thin transparent
 property.row-rule-break 7t intersection none normal
@@ -801,9 +801,9 @@ property.row-rule-inset-start 7t overlap-join
 property.row-rule-style 7t dashed dotted double groove hidden inset none outset ridge solid
 property.row-rule-visibility-items 7t all around between normal
 property.row-rule-width 7t medium thick thin
-property.ruby-align ux center space-around space-between start
-property.ruby-overhang uy auto none spaces=es
-property.ruby-position uz alternate=et inter-character=eu over=ev under=ev
+property.ruby-align uv center space-around space-between start
+property.ruby-overhang uw auto none spaces=es
+property.ruby-position ux alternate=et inter-character=eu over=ev under=ev
 property.rule 7t currentcolor dashed dotted double groove hidden inset medium none outset ridge solid thick thin transparent
 property.rule-break 7t intersection none normal
 property.rule-color 7t currentcolor transparent
@@ -816,374 +816,374 @@ property.rule-overlap 7t column-over-row row-over-column
 property.rule-style 7t dashed dotted double groove hidden inset none outset ridge solid
 property.rule-visibility-items 7t all around between normal
 property.rule-width 7t medium thick thin
-property.rx v0 auto=ew
-property.ry v0 auto=ew
-property.scale uw none
-property.scroll-axis-lock v1 auto none
-property.scroll-behavior v2 auto smooth
+property.rx uy auto=ew
+property.ry uy auto=ew
+property.scale uu none
+property.scroll-axis-lock uz auto none
+property.scroll-behavior v0 auto smooth
 property.scroll-initial-target 2 nearest none
-property.scroll-margin v3
-property.scroll-margin-block v4
-property.scroll-margin-block-end v4
-property.scroll-margin-block-start v4
-property.scroll-margin-bottom v5
-property.scroll-margin-inline v4
-property.scroll-margin-inline-end v4
-property.scroll-margin-inline-start v4
-property.scroll-margin-left v5
-property.scroll-margin-right v5
-property.scroll-margin-top v5
-property.scroll-marker-group tb after before none
-property.scroll-padding v6 auto=ex
-property.scroll-padding-block v4 auto
-property.scroll-padding-block-end v4 auto
-property.scroll-padding-block-start v4 auto
-property.scroll-padding-bottom v6 auto=ey
-property.scroll-padding-inline v4 auto
-property.scroll-padding-inline-end v4 auto
-property.scroll-padding-inline-start v4 auto
-property.scroll-padding-left v6 auto=ey
-property.scroll-padding-right v6 auto=ey
-property.scroll-padding-top v6 auto=ey
+property.scroll-margin v1
+property.scroll-margin-block v2
+property.scroll-margin-block-end v2
+property.scroll-margin-block-start v2
+property.scroll-margin-bottom v3
+property.scroll-margin-inline v2
+property.scroll-margin-inline-end v2
+property.scroll-margin-inline-start v2
+property.scroll-margin-left v3
+property.scroll-margin-right v3
+property.scroll-margin-top v3
+property.scroll-marker-group t9 after before none
+property.scroll-padding v4 auto=ex
+property.scroll-padding-block v2 auto
+property.scroll-padding-block-end v2 auto
+property.scroll-padding-block-start v2 auto
+property.scroll-padding-bottom v4 auto=ey
+property.scroll-padding-inline v2 auto
+property.scroll-padding-inline-end v2 auto
+property.scroll-padding-inline-start v2 auto
+property.scroll-padding-left v4 auto=ey
+property.scroll-padding-right v4 auto=ey
+property.scroll-padding-top v4 auto=ey
 property.scroll-snap-align ex center end none start
-property.scroll-snap-stop v7 always normal
-property.scroll-snap-type v8 block=ex both=ex inline=ex none=ez pair=f0 x=ex y=ex
-property.scroll-target-group re auto none
-property.scroll-timeline ot none
-property.scroll-timeline-axis ot block inline x y
-property.scroll-timeline-name ot none
-property.scrollbar-color v9 auto
-property.scrollbar-gutter va auto stable
-property.scrollbar-width vb auto none thin
-property.shape-image-threshold vc percentages=f1
-property.shape-margin vc
-property.shape-outside vc border-box circle content-box gradient image inset margin-box none padding-box path=f2 polygon rect=f3 xywh=f3
-property.shape-rendering rk auto crispedges=f4 geometricprecision=f4 optimizespeed=f4
+property.scroll-snap-stop v5 always normal
+property.scroll-snap-type v6 block=ex both=ex inline=ex none=ez pair=f0 x=ex y=ex
+property.scroll-target-group rc auto none
+property.scroll-timeline or none
+property.scroll-timeline-axis or block inline x y
+property.scroll-timeline-name or none
+property.scrollbar-color v7 auto
+property.scrollbar-gutter v8 auto stable
+property.scrollbar-width v9 auto none thin
+property.shape-image-threshold va percentages=f1
+property.shape-margin va
+property.shape-outside va border-box circle content-box gradient image inset margin-box none padding-box path=f2 polygon rect=f3 xywh=f3
+property.shape-rendering ri auto crispedges=f4 geometricprecision=f4 optimizespeed=f4
 property.size 1g auto fit-content max-content min-content stretch
-property.speak vd
-property.speak-as ve digits literal-punctuation no-punctuation normal spell-out
-property.stop-color sa currentcolor=f5 transparent=f5
-property.stop-opacity sa
-property.stroke vf none
-property.stroke-color ve currentcolor transparent
-property.stroke-dasharray vf none
-property.stroke-dashoffset vf
-property.stroke-linecap vf butt round square
-property.stroke-linejoin vf bevel miter round
-property.stroke-miterlimit vf
-property.stroke-opacity vf
-property.stroke-width vf
-property.tab-size vg is_animatable=f6 length=f7
-property.table-layout vh auto fixed
-property.text-align p1 center=f8 end=f9 justify=6h left=f8 match-parent=fa right=f8 start=f9
-property.text-align-last vi auto=fb center=fc end=fd justify=fc left=fc match-parent=d2 right=fc start=fd
-property.text-anchor vj end middle start
-property.text-autospace vk auto=fe ideograph-alpha=fe ideograph-numeric=fe insert=ff no-autospace normal
-property.text-box vl alphabetic auto cap ex ideographic=fg ideographic-ink=fg inline_elements=fh none normal text trim-both trim-end trim-start
-property.text-box-edge vl alphabetic auto cap ex ideographic=fg ideographic-ink=fg text
-property.text-box-trim vl inline_elements=fh none trim-both trim-end trim-start
-property.text-combine-upright vm all none
-property.text-decoration p1 auto=fi blink=fj currentcolor=fk dashed=fk dotted=fk double=fk from-font=fi grammar-error=fl includes_color-and-style=fm includes_thickness=fi line-through=fn none=fn overline=fn percentage=fo solid=fk spelling-error=fl transparent=fk underline=fn wavy=fk
-property.text-decoration-color vn currentcolor=fp transparent=fp
-property.text-decoration-inset vo auto
-property.text-decoration-line vn blink=fq grammar-error=fl line-through=fp none=fp overline=fp spelling-error=fl underline=fp
-property.text-decoration-skip vp auto=fr none=fr
-property.text-decoration-skip-ink vq all=fs auto=ft none=ft
-property.text-decoration-skip-spaces vr all end none start
-property.text-decoration-style vn dashed=fp dotted=fp double=fp solid=fp wavy=fp
-property.text-decoration-thickness vs auto=fu from-font=fu percentage=fo
-property.text-emphasis vt circle=fv currentcolor=fv dot=fv double-circle=fv filled=fv none=fv open=fv sesame=fv transparent=fv triangle=fv
-property.text-emphasis-color vt currentcolor=fv transparent=fv
-property.text-emphasis-position vt auto=fw left=fx over=fy right=fx under=fy
-property.text-emphasis-style vt circle dot double-circle filled none open sesame triangle
+property.speak vb
+property.speak-as vc digits literal-punctuation no-punctuation normal spell-out
+property.stop-color s8 currentcolor=f5 transparent=f5
+property.stop-opacity s8
+property.stroke vd none
+property.stroke-color vc currentcolor transparent
+property.stroke-dasharray vd none
+property.stroke-dashoffset vd
+property.stroke-linecap vd butt round square
+property.stroke-linejoin vd bevel miter round
+property.stroke-miterlimit vd
+property.stroke-opacity vd
+property.stroke-width vd
+property.tab-size ve is_animatable=f6 length=f7
+property.table-layout vf auto fixed
+property.text-align oz center=f8 end=f9 justify=6h left=f8 match-parent=fa right=f8 start=f9
+property.text-align-last vg auto=fb center=fc end=fd justify=fc left=fc match-parent=d2 right=fc start=fd
+property.text-anchor vh end middle start
+property.text-autospace vi auto=fe ideograph-alpha=fe ideograph-numeric=fe insert=ff no-autospace normal
+property.text-box vj alphabetic auto cap ex ideographic=fg ideographic-ink=fg inline_elements=fh none normal text trim-both trim-end trim-start
+property.text-box-edge vj alphabetic auto cap ex ideographic=fg ideographic-ink=fg text
+property.text-box-trim vj inline_elements=fh none trim-both trim-end trim-start
+property.text-combine-upright vk all none
+property.text-decoration oz auto=fi blink=fj currentcolor=fk dashed=fk dotted=fk double=fk from-font=fi grammar-error=fl includes_color-and-style=fm includes_thickness=fi line-through=fn none=fn overline=fn percentage=fo solid=fk spelling-error=fl transparent=fk underline=fn wavy=fk
+property.text-decoration-color vl currentcolor=fp transparent=fp
+property.text-decoration-inset vm auto
+property.text-decoration-line vl blink=fq grammar-error=fl line-through=fp none=fp overline=fp spelling-error=fl underline=fp
+property.text-decoration-skip vn auto=fr none=fr
+property.text-decoration-skip-ink vo all=fs auto=ft none=ft
+property.text-decoration-skip-spaces vp all end none start
+property.text-decoration-style vl dashed=fp dotted=fp double=fp solid=fp wavy=fp
+property.text-decoration-thickness vq auto=fu from-font=fu percentage=fo
+property.text-emphasis vr circle=fv currentcolor=fv dot=fv double-circle=fv filled=fv none=fv open=fv sesame=fv transparent=fv triangle=fv
+property.text-emphasis-color vr currentcolor=fv transparent=fv
+property.text-emphasis-position vr auto=fw left=fx over=fy right=fx under=fy
+property.text-emphasis-style vr circle dot double-circle filled none open sesame triangle
 property.text-fit 28 consistent grow none per-line per-line-all percentage shrink
-property.text-indent oy each-line=fz hanging=fz
-property.text-justify vu auto=g0 inter-character=g0 inter-word=g0 none=g0
-property.text-orientation vv mixed=g1 sideways=g2 upright=g3
-property.text-overflow vw clip=g4 ellipsis=g4 string=g5 two_value_syntax=g6
-property.text-rendering vx auto=g7 geometricprecision=g8 optimizelegibility=g9 optimizespeed=g9
-property.text-shadow vy none=ga
-property.text-size-adjust vz auto none percentages=gb
-property.text-spacing-trim w0 normal space-all space-first trim-start
-property.text-transform w1 capitalize dutch_ij_digraph=gc full-size-kana=gd full-width=ge greek_accented_characters=gf lowercase=6h lowercase_sigma=gg math-auto=gh none=6h turkic_is=ai uppercase=6h uppercase_eszett=gi
+property.text-indent ow each-line=fz hanging=fz
+property.text-justify vs auto=g0 inter-character=g0 inter-word=g0 none=g0
+property.text-orientation vt mixed=g1 sideways=g2 upright=g3
+property.text-overflow vu clip=g4 ellipsis=g4 string=g5 two_value_syntax=g6
+property.text-rendering vv auto=g7 geometricprecision=g8 optimizelegibility=g9 optimizespeed=g9
+property.text-shadow vw none=ga
+property.text-size-adjust vx auto none percentages=gb
+property.text-spacing-trim vy normal space-all space-first trim-start
+property.text-transform vz capitalize dutch_ij_digraph=gc full-size-kana=gd full-width=ge greek_accented_characters=gf lowercase=6h lowercase_sigma=gg math-auto=gh none=6h turkic_is=ai uppercase=6h uppercase_eszett=gi
 property.text-underline-offset fu auto percentage=gj
-property.text-underline-position w2 auto=gk from-font=gl left=gm right=gm under=gn
-property.text-wrap w3 auto=go balance=gp nowrap=gq pretty=gr stable=gs wrap=gq
-property.text-wrap-mode w4 nowrap wrap
-property.text-wrap-style w5 auto balance pretty=gt stable
-property.timeline-scope w6 all=gu none
-property.timeline-trigger qd auto none normal
-property.timeline-trigger-activation-range qd normal
-property.timeline-trigger-activation-range-end qd normal
-property.timeline-trigger-activation-range-start qd normal
-property.timeline-trigger-active-range qd auto normal
-property.timeline-trigger-active-range-end qd auto normal
-property.timeline-trigger-active-range-start qd auto normal
-property.timeline-trigger-name qd none
-property.timeline-trigger-source qd auto none
-property.top r8 anchor=49 anchor-size=2j auto=6h
-property.touch-action w7 manipulation none=gv pan-down=gw pan-left=gw pan-right=gw pan-up=gw pan-x=gv pan-y=gv pinch-zoom=gx
-property.transform w8 3d=gy none=gz
-property.transform-box w9 border-box=h0 content-box=h1 fill-box stroke-box=h1 view-box
-property.transform-origin wa bottom=h2 center=h2 left=h2 right=h2 svg_elements=h3 three_value_syntax=h4 top=h2
-property.transform-style wb flat=h5 preserve-3d=h5
-property.transition wc all=h6 allow-discrete=h7 ease=h6 ease-in=h6 ease-in-out=h6 ease-out=h6 gradients_can_animate=h8 linear=h6 none=h6 normal=h7 step-end=h6 step-start=h6 transition-behavior=h9
-property.transition-behavior wd allow-discrete=h9 normal=h9 transitionable_content-visibility=ha transitionable_display=ha
-property.transition-delay wc
-property.transition-duration wc
-property.transition-property wc all=hb ident_value=hc none=hb
-property.transition-timing-function wc ease=h6 ease-in=h6 ease-in-out=h6 ease-out=h6 jump=3u linear=h6 step-end=h6 step-start=h6
-property.translate uw none
-property.trigger-scope qd all none
-property.unicode-bidi we bidi-override=hd embed=hd isolate=he isolate-override=he normal=hd plaintext=he
+property.text-underline-position w0 auto=gk from-font=gl left=gm right=gm under=gn
+property.text-wrap w1 auto=go balance=gp nowrap=gq pretty=gr stable=gs wrap=gq
+property.text-wrap-mode w2 nowrap wrap
+property.text-wrap-style w3 auto balance pretty=gt stable
+property.timeline-scope w4 all=gu none
+property.timeline-trigger qb auto none normal
+property.timeline-trigger-activation-range qb normal
+property.timeline-trigger-activation-range-end qb normal
+property.timeline-trigger-activation-range-start qb normal
+property.timeline-trigger-active-range qb auto normal
+property.timeline-trigger-active-range-end qb auto normal
+property.timeline-trigger-active-range-start qb auto normal
+property.timeline-trigger-name qb none
+property.timeline-trigger-source qb auto none
+property.top r6 anchor=49 anchor-size=2j auto=6h
+property.touch-action w5 manipulation none=gv pan-down=gw pan-left=gw pan-right=gw pan-up=gw pan-x=gv pan-y=gv pinch-zoom=gx
+property.transform w6 3d=gy none=gz
+property.transform-box w7 border-box=h0 content-box=h1 fill-box stroke-box=h1 view-box
+property.transform-origin w8 bottom=h2 center=h2 left=h2 right=h2 svg_elements=h3 three_value_syntax=h4 top=h2
+property.transform-style w9 flat=h5 preserve-3d=h5
+property.transition wa all=h6 allow-discrete=h7 ease=h6 ease-in=h6 ease-in-out=h6 ease-out=h6 gradients_can_animate=h8 linear=h6 none=h6 normal=h7 step-end=h6 step-start=h6 transition-behavior=h9
+property.transition-behavior wb allow-discrete=h9 normal=h9 transitionable_content-visibility=ha transitionable_display=ha
+property.transition-delay wa
+property.transition-duration wa
+property.transition-property wa all=hb ident_value=hc none=hb
+property.transition-timing-function wa ease=h6 ease-in=h6 ease-in-out=h6 ease-out=h6 jump=3u linear=h6 step-end=h6 step-start=h6
+property.translate uu none
+property.trigger-scope qb all none
+property.unicode-bidi wc bidi-override=hd embed=hd isolate=he isolate-override=he normal=hd plaintext=he
 property.user-modify 1g read-write-plaintext-only=hf
-property.user-select wf all=hg auto=hh none=hi text=hh
-property.vector-effect wg non-scaling-stroke none
-property.vertical-align uo alphabetic=hj baseline=6h bottom=6h center=4m central=hj first=4m hanging=hj ideographic=hj last=4m mathematical=hj middle=6h sub=6h super=6h text-bottom=6h text-top=6h top=6h
-property.view-timeline ot none
-property.view-timeline-axis ot block inline x y
-property.view-timeline-inset ot auto
-property.view-timeline-name ot none
-property.view-transition-class wh none
-property.view-transition-group re contain nearest normal
-property.view-transition-name wi match-element=hk none
-property.view-transition-scope r6 all none
-property.visibility wj collapse=hl hidden=6h visible=6h
-property.white-space wk break-spaces=hm collapse=hn discard-after=ho discard-before=ho discard-inner=ho none=ho normal=6h nowrap pre=hp pre-line=hq pre-wrap=hr preserve=hn preserve-breaks=hn preserve-spaces=hs shorthand_values=ht svg_elements=hu textarea_support=hv wrap=hn
+property.user-select wd all=hg auto=hh none=hi text=hh
+property.vector-effect we non-scaling-stroke none
+property.vertical-align um alphabetic=hj baseline=6h bottom=6h center=4m central=hj first=4m hanging=hj ideographic=hj last=4m mathematical=hj middle=6h sub=6h super=6h text-bottom=6h text-top=6h top=6h
+property.view-timeline or none
+property.view-timeline-axis or block inline x y
+property.view-timeline-inset or auto
+property.view-timeline-name or none
+property.view-transition-class wf none
+property.view-transition-group rc contain nearest normal
+property.view-transition-name wg match-element=hk none
+property.view-transition-scope r4 all none
+property.visibility wh collapse=hl hidden=6h visible=6h
+property.white-space wi break-spaces=hm collapse=hn discard-after=ho discard-before=ho discard-inner=ho none=ho normal=6h nowrap pre=hp pre-line=hq pre-wrap=hr preserve=hn preserve-breaks=hn preserve-spaces=hs shorthand_values=ht svg_elements=hu textarea_support=hv wrap=hn
 property.white-space-collapse gq break-spaces collapse preserve preserve-breaks preserve-spaces=hs
 property.white-space-trim ho discard-after discard-before discard-inner none
-property.widows u3
+property.widows u1
 property.width bx anchor-size=49 auto=6h fit-content=ay fit-content_function=1g is_animatable=hw max-content=az min-content=cu stretch=b0
-property.will-change wl auto contents scroll-position
-property.window-drag wm move none
-property.word-break wn auto-phrase=hx break-all=hy break-word=hz keep-all=i0 normal=hy
-property.word-spacing wo normal percentages=i1 svg_elements=i2
+property.will-change wj auto contents scroll-position
+property.window-drag wk move none
+property.word-break wl auto-phrase=hx break-all=hy break-word=hz keep-all=i0 normal=hy
+property.word-spacing wm normal percentages=i1 svg_elements=i2
 property.wrap-inside ho auto avoid
-property.writing-mode wp horizontal-tb=i3 lr=i4 lr-tb=i4 rl=i4 rl-tb=i4 sideways-lr=i5 sideways-rl=i5 tb=i4 tb-rl=i4 vertical-lr=i3 vertical-rl=i3 vertical_oriented_form_controls=i6
-property.x wq
-property.y wq
-property.z-index uo auto=5p negative_values=i7
-property.zoom wr is_animatable=i8 reset=i9
-selector.-moz-color-swatch ws
-selector.-moz-first-node m8
-selector.-moz-last-node m8
+property.writing-mode wn horizontal-tb=i3 lr=i4 lr-tb=i4 rl=i4 rl-tb=i4 sideways-lr=i5 sideways-rl=i5 tb=i4 tb-rl=i4 vertical-lr=i3 vertical-rl=i3 vertical_oriented_form_controls=i6
+property.x wo
+property.y wo
+property.z-index um auto=5p negative_values=i7
+property.zoom wp is_animatable=i8 reset=i9
+selector.-moz-color-swatch wq
+selector.-moz-first-node m7
+selector.-moz-last-node m7
 selector.-moz-list-bullet ju
 selector.-moz-list-number ju
 selector.-moz-only-whitespace ju
 selector.-moz-progress-bar le
 selector.-moz-range-progress l2
-selector.-moz-range-thumb wt
-selector.-moz-range-track wt
-selector.-moz-window-inactive wu
+selector.-moz-range-thumb wr
+selector.-moz-range-track wr
+selector.-moz-window-inactive ws
 selector.-webkit-inner-spin-button c5
-selector.-webkit-meter-bar m9
-selector.-webkit-meter-even-less-good-value m9
-selector.-webkit-meter-inner-element wv
-selector.-webkit-meter-optimum-value m9
-selector.-webkit-meter-suboptimum-value m9
-selector.-webkit-progress-bar lu
-selector.-webkit-progress-inner-element wv
-selector.-webkit-progress-value lu
-selector.-webkit-resizer ww
-selector.-webkit-scrollbar wx
-selector.-webkit-scrollbar-button wy
-selector.-webkit-scrollbar-corner wy
-selector.-webkit-scrollbar-thumb wy
-selector.-webkit-scrollbar-track wy
-selector.-webkit-scrollbar-track-piece wy
-selector.-webkit-search-cancel-button mx
-selector.-webkit-search-results-button mx
-selector.-webkit-slider-runnable-track wz
-selector.-webkit-slider-thumb x0
-selector.active x1 non_a_elements=98 top-layer_ancestor_matching_boundary=7t
-selector.active-view-transition x2
-selector.active-view-transition-type x3
-selector.after x4 animation_and_transition_support=ia nested_marker=ib
-selector.any-link x5 not_match_link=ic
-selector.attribute x6 case_insensitive_modifier=id case_sensitive_modifier=ie
-selector.autofill x7
-selector.backdrop x8 dialog=if fullscreen=ig inherit_from_originating_element=ih popover=ii
-selector.before x9 animation_and_transition_support=ia nested_marker=ib
-selector.buffering xa
-selector.checked xb
-selector.checkmark xc
-selector.child tv
-selector.class p1
-selector.column tb nested_scroll-marker
-selector.cue xd arguments=ij selector_argument=ij
-selector.default xe
-selector.defined xf
-selector.descendant p1
-selector.details-content xg
-selector.dir xh
-selector.disabled xb
-selector.empty xi
-selector.enabled xb
-selector.field-content xj
-selector.file-selector-button xk
-selector.first xl
-selector.first-child xm no_parent_required=ik
-selector.first-letter xn dutch_ij_digraph=il svg_text_element=hs
-selector.first-line xo svg_text_element=hs
-selector.first-of-type xp
-selector.focus xq
-selector.focus-visible xr
-selector.focus-within xs top-layer_ancestor_matching_boundary=7t
-selector.fullscreen xt all_elements=im
-selector.future wv
-selector.grammar-error xu
-selector.has xv
-selector.has-slotted xw
-selector.heading xx arguments=1g
+selector.-webkit-meter-bar m8
+selector.-webkit-meter-even-less-good-value m8
+selector.-webkit-meter-inner-element wt
+selector.-webkit-meter-optimum-value m8
+selector.-webkit-meter-suboptimum-value m8
+selector.-webkit-progress-bar lt
+selector.-webkit-progress-inner-element wt
+selector.-webkit-progress-value lt
+selector.-webkit-resizer wu
+selector.-webkit-scrollbar wv
+selector.-webkit-scrollbar-button ww
+selector.-webkit-scrollbar-corner ww
+selector.-webkit-scrollbar-thumb ww
+selector.-webkit-scrollbar-track ww
+selector.-webkit-scrollbar-track-piece ww
+selector.-webkit-search-cancel-button mv
+selector.-webkit-search-results-button mv
+selector.-webkit-slider-runnable-track wx
+selector.-webkit-slider-thumb wy
+selector.active wz non_a_elements=98 top-layer_ancestor_matching_boundary=7t
+selector.active-view-transition x0
+selector.active-view-transition-type x1
+selector.after x2 animation_and_transition_support=ia nested_marker=ib
+selector.any-link x3 not_match_link=ic
+selector.attribute x4 case_insensitive_modifier=id case_sensitive_modifier=ie
+selector.autofill x5
+selector.backdrop x6 dialog=if fullscreen=ig inherit_from_originating_element=ih popover=ii
+selector.before x7 animation_and_transition_support=ia nested_marker=ib
+selector.buffering x8
+selector.checked x9
+selector.checkmark xa
+selector.child tt
+selector.class oz
+selector.column t9 nested_scroll-marker
+selector.cue xb arguments=ij selector_argument=ij
+selector.default xc
+selector.defined xd
+selector.descendant oz
+selector.details-content xe
+selector.dir xf
+selector.disabled x9
+selector.empty xg
+selector.enabled x9
+selector.field-content xh
+selector.file-selector-button xi
+selector.first xj
+selector.first-child xk no_parent_required=ik
+selector.first-letter xl dutch_ij_digraph=il svg_text_element=hs
+selector.first-line xm svg_text_element=hs
+selector.first-of-type xn
+selector.focus xo
+selector.focus-visible xp
+selector.focus-within xq top-layer_ancestor_matching_boundary=7t
+selector.fullscreen xr all_elements=im
+selector.future wt
+selector.grammar-error xs
+selector.has xt
+selector.has-slotted xu
+selector.heading xv arguments=1g
 selector.headingfunction 1g
-selector.highlight xy
-selector.host xf arguments
-selector.host-context vz
-selector.hostfunction xf
-selector.hover xz a_elements=in all_elements=io top-layer_ancestor_matching_boundary=7t
-selector.id p1
-selector.in-range y0
-selector.indeterminate y1 checkbox=ip progress=iq radio=ir
+selector.highlight xw
+selector.host xd arguments
+selector.host-context vx
+selector.hostfunction xd
+selector.hover xx a_elements=in all_elements=io top-layer_ancestor_matching_boundary=7t
+selector.id oz
+selector.in-range xy
+selector.indeterminate xz checkbox=ip progress=iq radio=ir
 selector.interest-button 7t
 selector.interest-source 36
 selector.interest-target 36
-selector.invalid y2 form=is
-selector.is y3 forgiving_selector_list=it
-selector.lang y4 argument_list=iu wildcards=iu
-selector.last-child oc no_parent_required=ik
-selector.last-of-type xp
-selector.left y5
-selector.link y6 not_match_link=iv
-selector.list p1
-selector.marker y7 animation_and_transition_support=iw counter_support=ix quotes_support=ix
-selector.modal y8
-selector.muted xa
-selector.namespace y9
+selector.invalid y0 form=is
+selector.is y1 forgiving_selector_list=it
+selector.lang y2 argument_list=iu wildcards=iu
+selector.last-child oa no_parent_required=ik
+selector.last-of-type xn
+selector.left y3
+selector.link y4 not_match_link=iv
+selector.list oz
+selector.marker y5 animation_and_transition_support=iw counter_support=ix quotes_support=ix
+selector.modal y6
+selector.muted x8
+selector.namespace y7
 selector.navigation-source f0
-selector.nesting ya at-scope=iy
-selector.next-sibling yb
-selector.not xi selector_list=iz
-selector.nth-child yc no_parent_required=ik of_syntax=j0
-selector.nth-last-child yd no_parent_required=ik of_syntax=j0
-selector.nth-last-of-type ye
-selector.nth-of-type xp
-selector.only-child yf no_parent_required=j1
-selector.only-of-type xp
-selector.open yg
-selector.optional y2
-selector.out-of-range y0
-selector.part yh
-selector.past wv
-selector.paused xa
+selector.nesting y8 at-scope=iy
+selector.next-sibling y9
+selector.not xg selector_list=iz
+selector.nth-child ya no_parent_required=ik of_syntax=j0
+selector.nth-last-child yb no_parent_required=ik of_syntax=j0
+selector.nth-last-of-type yc
+selector.nth-of-type xn
+selector.only-child yd no_parent_required=j1
+selector.only-of-type xn
+selector.open ye
+selector.optional y0
+selector.out-of-range xy
+selector.part yf
+selector.past wt
+selector.paused x8
 selector.picker 4w
-selector.picker-icon xc
-selector.picture-in-picture yi
-selector.placeholder yj
-selector.placeholder-shown yk non_text_types=j2
-selector.playing xa
+selector.picker-icon xa
+selector.picture-in-picture yg
+selector.placeholder yh
+selector.placeholder-shown yi non_text_types=j2
+selector.playing x8
 selector.popover-open ii
-selector.read-only yl
-selector.read-write yl
-selector.required ym
-selector.right y5
-selector.root yn
-selector.scope yo dom_api
-selector.scroll-button tb block-end block-start down inline-end inline-start left right star up
-selector.scroll-marker tb
-selector.scroll-marker-group tb
+selector.read-only yj
+selector.read-write yj
+selector.required yk
+selector.right y3
+selector.root yl
+selector.scope ym dom_api
+selector.scroll-button t9 block-end block-start down inline-end inline-start left right star up
+selector.scroll-marker t9
+selector.scroll-marker-group t9
 selector.search-text 3
-selector.seeking xa
-selector.selection yp text-decoration=j3
-selector.slotted yq
-selector.spelling-error xu
-selector.stalled xa
-selector.state yr
-selector.subsequent-sibling x6
-selector.target ys
+selector.seeking x8
+selector.selection yn text-decoration=j3
+selector.slotted yo
+selector.spelling-error xs
+selector.stalled x8
+selector.state yp
+selector.subsequent-sibling x4
+selector.target yq
 selector.target-after 36
 selector.target-before 36
-selector.target-current tb
-selector.target-text yt
-selector.type p1 namespaces=j4
-selector.universal yb namespaces=j4
-selector.user-invalid yu
-selector.user-valid yu
-selector.valid y2 form=is
-selector.view-transition yv
-selector.view-transition-group yv
-selector.view-transition-group-children re
-selector.view-transition-image-pair yv
-selector.view-transition-new yv
-selector.view-transition-old yv
+selector.target-current t9
+selector.target-text yr
+selector.type oz namespaces=j4
+selector.universal y9 namespaces=j4
+selector.user-invalid ys
+selector.user-valid ys
+selector.valid y0 form=is
+selector.view-transition yt
+selector.view-transition-group yt
+selector.view-transition-group-children rc
+selector.view-transition-image-pair yt
+selector.view-transition-new yt
+selector.view-transition-old yt
 selector.visited bx not_match_link=j5 privacy_measures=j6
-selector.volume-locked xa
-selector.where y3 forgiving_selector_list=it
-selector.xr-overlay yw
-type.color yx from_currentcolor
-type.display-p3 yy
-type.hex-color p1 alpha=j7
+selector.volume-locked x8
+selector.where y1 forgiving_selector_list=it
+selector.xr-overlay yu
+type.color yv from_currentcolor
+type.display-p3 yw
+type.hex-color oz alpha=j7
 type.position 5s four_value_syntax
-type.ratio yz number_value
-unit.cap z0
-unit.ch z1
-unit.cm z2
-unit.cqb nc
-unit.cqh nc
-unit.cqi nc
-unit.cqmax nc
-unit.cqmin nc
-unit.cqw nc
-unit.deg z3
-unit.dpcm z4
-unit.dpi z4
-unit.dppx z5
-unit.dvb z6
-unit.dvh z6
-unit.dvi z6
-unit.dvmax z6
-unit.dvmin z6
-unit.dvw z6
-unit.em z2
+type.ratio yx number_value
+unit.cap yy
+unit.ch yz
+unit.cm z0
+unit.cqb na
+unit.cqh na
+unit.cqi na
+unit.cqmax na
+unit.cqmin na
+unit.cqw na
+unit.deg z1
+unit.dpcm z2
+unit.dpi z2
+unit.dppx z3
+unit.dvb z4
+unit.dvh z4
+unit.dvi z4
+unit.dvmax z4
+unit.dvmin z4
+unit.dvw z4
+unit.em z0
 unit.ex bx
-unit.fr z7
-unit.grad z3
-unit.ic z8
-unit.in z2
-unit.lh z9
-unit.lvb z6
-unit.lvh z6
-unit.lvi z6
-unit.lvmax z6
-unit.lvmin z6
-unit.lvw z6
-unit.mm z2
-unit.ms za
-unit.pc z2
-unit.pt z2
-unit.px z2
-unit.q zb
-unit.rad z3
-unit.rcap zc
-unit.rch zd
-unit.rem ze
-unit.rex zd
-unit.ric zd
-unit.rlh zf
-unit.s za
-unit.svb z6
-unit.svh z6
-unit.svi z6
-unit.svmax z6
-unit.svmin z6
-unit.svw z6
-unit.turn zg
-unit.vb z6
-unit.vh zh
-unit.vi z6
-unit.vmax zi
-unit.vmin zj
-unit.vw zh
-unit.x zk`;
+unit.fr z5
+unit.grad z1
+unit.ic z6
+unit.in z0
+unit.lh z7
+unit.lvb z4
+unit.lvh z4
+unit.lvi z4
+unit.lvmax z4
+unit.lvmin z4
+unit.lvw z4
+unit.mm z0
+unit.ms z8
+unit.pc z0
+unit.pt z0
+unit.px z0
+unit.q z9
+unit.rad z1
+unit.rcap za
+unit.rch zb
+unit.rem zc
+unit.rex zb
+unit.ric zb
+unit.rlh zd
+unit.s z8
+unit.svb z4
+unit.svh z4
+unit.svi z4
+unit.svmax z4
+unit.svmin z4
+unit.svw z4
+unit.turn ze
+unit.vb z4
+unit.vh zf
+unit.vi z4
+unit.vmax zg
+unit.vmin zh
+unit.vw zf
+unit.x zi`;
 export const spellings: string = `at-rule.keyframes -webkit-keyframes=j8 -moz-keyframes=j9 -o-keyframes=ja
 function.calc -webkit-calc=jb -moz-calc=jc
 function.element -moz-element=jd
@@ -1326,109 +1326,107 @@ property.mask-border-slice -webkit-mask-box-image-slice=cj
 property.mask-border-source -webkit-mask-box-image-source=cj
 property.mask-border-width -webkit-mask-box-image-width=cj
 property.mask-clip -webkit-mask-clip=lm
-property.mask-composite -webkit-mask-composite=ln
 property.mask-image -webkit-mask-image=lm
 property.mask-origin -webkit-mask-origin=lm
 property.mask-position -webkit-mask-position=ll
 property.mask-repeat -webkit-mask-repeat=ll
-property.mask-size -webkit-mask-size=lo
+property.mask-size -webkit-mask-size=ln
 property.max-block-size.max-content -moz-max-content=k4
 property.max-block-size.min-content -moz-min-content=k4
-property.max-height.fit-content -webkit-fit-content=lp -moz-fit-content=lq
+property.max-height.fit-content -webkit-fit-content=lo -moz-fit-content=lp
 property.max-height.max-content -moz-max-content=k9 -webkit-max-content=cw
 property.max-height.min-content -moz-min-content=k9 -webkit-min-content=cw
-property.max-height.stretch -webkit-fill-available=lr
+property.max-height.stretch -webkit-fill-available=lq
 property.max-inline-size.fit-content -moz-fit-content=k4
 property.max-inline-size.max-content -moz-max-content=k4
 property.max-inline-size.min-content -moz-min-content=k4
-property.max-width.fit-content -webkit-fit-content=lp -moz-fit-content=lq
-property.max-width.max-content -webkit-max-content=ls -moz-max-content=k9
-property.max-width.min-content -webkit-min-content=lp -moz-min-content=k9
-property.max-width.stretch -webkit-fill-available=lt -moz-available=k9
+property.max-width.fit-content -webkit-fit-content=lo -moz-fit-content=lp
+property.max-width.max-content -webkit-max-content=lr -moz-max-content=k9
+property.max-width.min-content -webkit-min-content=lo -moz-min-content=k9
+property.max-width.stretch -webkit-fill-available=ls -moz-available=k9
 property.min-block-size.max-content -moz-max-content=k4
 property.min-block-size.min-content -moz-min-content=k4
-property.min-height.fit-content -webkit-fit-content=lp -moz-fit-content=k9
+property.min-height.fit-content -webkit-fit-content=lo -moz-fit-content=k9
 property.min-height.max-content -moz-max-content=k9 -webkit-max-content=cw
 property.min-height.min-content -moz-min-content=k9 -webkit-min-content=cw
-property.min-height.stretch -webkit-fill-available=lr
+property.min-height.stretch -webkit-fill-available=lq
 property.min-inline-size.fit-content -moz-fit-content=k4
 property.min-inline-size.max-content -moz-max-content=k4
 property.min-inline-size.min-content -moz-min-content=k4
-property.min-width.fit-content -webkit-fit-content=lu -moz-fit-content=k9
-property.min-width.max-content -webkit-max-content=lv -moz-max-content=k9
-property.min-width.min-content -webkit-min-content=lw -moz-min-content=k9
-property.min-width.stretch -webkit-fill-available=lt -moz-available=k9
+property.min-width.fit-content -webkit-fit-content=lt -moz-fit-content=k9
+property.min-width.max-content -webkit-max-content=lu -moz-max-content=k9
+property.min-width.min-content -webkit-min-content=lv -moz-min-content=k9
+property.min-width.stretch -webkit-fill-available=ls -moz-available=k9
 property.object-fit -o-object-fit=jj
 property.object-position -o-object-position=jj
-property.opacity -moz-opacity=lx
+property.opacity -moz-opacity=lw
 property.order -webkit-order=jn -ms-flex-order=l0
-property.outline -moz-outline=ly
-property.outline-color -moz-outline-color=ly
-property.outline-style -moz-outline-style=ly
-property.outline-width -moz-outline-width=ly
-property.overflow-wrap word-wrap=lz
+property.outline -moz-outline=lx
+property.outline-color -moz-outline-color=lx
+property.outline-style -moz-outline-style=lx
+property.outline-width -moz-outline-width=lx
+property.overflow-wrap word-wrap=ly
 property.overflow-x -ms-overflow-x=ky
 property.overflow-y -ms-overflow-y=ky
 property.padding-inline-end -webkit-padding-end=lk -moz-padding-end=k9
 property.padding-inline-start -webkit-padding-start=lk -moz-padding-start=k9
-property.perspective -webkit-perspective=m0 -moz-perspective=jx
-property.perspective-origin -webkit-perspective-origin=m0 -moz-perspective-origin=jx
+property.perspective -webkit-perspective=lz -moz-perspective=jx
+property.perspective-origin -webkit-perspective-origin=lz -moz-perspective-origin=jx
 property.position.sticky -webkit-sticky=fr
-property.print-color-adjust -webkit-print-color-adjust=m1 color-adjust=m2
+property.print-color-adjust -webkit-print-color-adjust=m0 color-adjust=m1
 property.row-gap grid-row-gap=8w
-property.scroll-margin scroll-snap-margin=m3
-property.scroll-margin-bottom scroll-snap-margin-bottom=m3
-property.scroll-margin-left scroll-snap-margin-left=m3
-property.scroll-margin-right scroll-snap-margin-right=m3
-property.scroll-margin-top scroll-snap-margin-top=m3
-property.shape-margin -webkit-shape-margin=m4
+property.scroll-margin scroll-snap-margin=m2
+property.scroll-margin-bottom scroll-snap-margin-bottom=m2
+property.scroll-margin-left scroll-snap-margin-left=m2
+property.scroll-margin-right scroll-snap-margin-right=m2
+property.scroll-margin-top scroll-snap-margin-top=m2
+property.shape-margin -webkit-shape-margin=m3
 property.tab-size -moz-tab-size=y -o-tab-size=k8
-property.text-align.match-parent -webkit-match-parent=m5
-property.text-align-last -moz-text-align-last=m6
-property.text-decoration-color -moz-text-decoration-color=m7 -webkit-text-decoration-color=kj
-property.text-decoration-line -moz-text-decoration-line=m7 -webkit-text-decoration-line=kj
-property.text-decoration-style -moz-text-decoration-style=m7 -webkit-text-decoration-style=kj
-property.text-emphasis -webkit-text-emphasis=lu
-property.text-emphasis-color -webkit-text-emphasis-color=lu
-property.text-emphasis-position -webkit-text-emphasis-position=lu
-property.text-emphasis-style -webkit-text-emphasis-style=lu
-property.text-justify.inter-character distribute=m8
-property.text-orientation -webkit-text-orientation=m9
-property.text-orientation.sideways sideways-right=ma
-property.text-overflow -o-text-overflow=mb -ms-text-overflow=ky
-property.text-size-adjust -webkit-text-size-adjust=mc -moz-text-size-adjust=md
+property.text-align.match-parent -webkit-match-parent=m4
+property.text-align-last -moz-text-align-last=m5
+property.text-decoration-color -moz-text-decoration-color=m6 -webkit-text-decoration-color=kj
+property.text-decoration-line -moz-text-decoration-line=m6 -webkit-text-decoration-line=kj
+property.text-decoration-style -moz-text-decoration-style=m6 -webkit-text-decoration-style=kj
+property.text-emphasis -webkit-text-emphasis=lt
+property.text-emphasis-color -webkit-text-emphasis-color=lt
+property.text-emphasis-position -webkit-text-emphasis-position=lt
+property.text-emphasis-style -webkit-text-emphasis-style=lt
+property.text-justify.inter-character distribute=m7
+property.text-orientation -webkit-text-orientation=m8
+property.text-orientation.sideways sideways-right=m9
+property.text-overflow -o-text-overflow=ma -ms-text-overflow=ky
+property.text-size-adjust -webkit-text-size-adjust=mb -moz-text-size-adjust=mc
 property.text-underline-position -webkit-text-underline-position=cw
 property.touch-action -ms-touch-action=l0
-property.transform -webkit-transform=me -moz-transform=k7 -o-transform=k8 -ms-transform=mf
-property.transform-origin -webkit-transform-origin=mg -moz-transform-origin=k7 -o-transform-origin=k8 -ms-transform-origin=mf
-property.transform-style -webkit-transform-style=m0 -moz-transform-style=jx
-property.transition -webkit-transition=mh -moz-transition=mi -o-transition=mj -ms-transition=l0
-property.transition-delay -webkit-transition-delay=mk -moz-transition-delay=ml -o-transition-delay=jj -ms-transition-delay=l0
-property.transition-duration -webkit-transition-duration=mh -moz-transition-duration=ml -o-transition-duration=mm -ms-transition-duration=l0
-property.transition-property -webkit-transition-property=mn -moz-transition-property=ml -o-transition-property=jj -ms-transition-property=l0
-property.transition-timing-function -webkit-transition-timing-function=mn -moz-transition-timing-function=ml -o-transition-timing-function=jj -ms-transition-timing-function=l0
-property.unicode-bidi.isolate -webkit-isolate=mo -moz-isolate=mp
-property.unicode-bidi.isolate-override -moz-isolate-override=mq -webkit-isolate-override=fr
-property.unicode-bidi.plaintext -moz-plaintext=mp -webkit-plaintext=mr
-property.user-select -webkit-user-select=ms -ms-user-select=h8 -moz-user-select=ju
-property.user-select.none -moz-none=mt
-property.white-space.pre-wrap -moz-pre-wrap=ly
-property.width.fit-content -webkit-fit-content=lt -moz-fit-content=k9
-property.width.max-content -webkit-max-content=mu -moz-max-content=k9
+property.transform -webkit-transform=md -moz-transform=k7 -o-transform=k8 -ms-transform=me
+property.transform-origin -webkit-transform-origin=mf -moz-transform-origin=k7 -o-transform-origin=k8 -ms-transform-origin=me
+property.transform-style -webkit-transform-style=lz -moz-transform-style=jx
+property.transition -webkit-transition=mg -moz-transition=mh -o-transition=mi -ms-transition=l0
+property.transition-delay -webkit-transition-delay=mj -moz-transition-delay=mk -o-transition-delay=jj -ms-transition-delay=l0
+property.transition-duration -webkit-transition-duration=mg -moz-transition-duration=mk -o-transition-duration=ml -ms-transition-duration=l0
+property.transition-property -webkit-transition-property=mm -moz-transition-property=mk -o-transition-property=jj -ms-transition-property=l0
+property.transition-timing-function -webkit-transition-timing-function=mm -moz-transition-timing-function=mk -o-transition-timing-function=jj -ms-transition-timing-function=l0
+property.unicode-bidi.isolate -webkit-isolate=mn -moz-isolate=mo
+property.unicode-bidi.isolate-override -moz-isolate-override=mp -webkit-isolate-override=fr
+property.unicode-bidi.plaintext -moz-plaintext=mo -webkit-plaintext=mq
+property.user-select -webkit-user-select=mr -ms-user-select=h8 -moz-user-select=ju
+property.white-space.pre-wrap -moz-pre-wrap=lx
+property.width.fit-content -webkit-fit-content=ls -moz-fit-content=k9
+property.width.max-content -webkit-max-content=ms -moz-max-content=k9
 property.width.min-content -moz-min-content=k9
-property.width.stretch -webkit-fill-available=mv -moz-available=k9
+property.width.stretch -webkit-fill-available=mt -moz-available=k9
 property.word-break -ms-word-break=ky
-property.writing-mode -webkit-writing-mode=mw
-selector.any-link :-webkit-any-link=mx :-moz-any-link=my
-selector.autofill :-webkit-autofill=mz
-selector.backdrop ::-webkit-backdrop=n0 ::-ms-backdrop=n1
-selector.dir :-moz-dir=n2
-selector.file-selector-button ::-webkit-file-upload-button=mx ::-ms-browse=h8
-selector.fullscreen :-webkit-full-screen=n3 :-moz-full-screen=g6 :-ms-fullscreen=n4
-selector.is :-webkit-any=n5 :-moz-any=y :matches=n6
-selector.placeholder ::-webkit-input-placeholder=n7 ::-ms-input-placeholder=n8 ::-moz-placeholder=n9 :-ms-input-placeholder=l0
-selector.read-only :-moz-read-only=na
-selector.read-write :-moz-read-write=na
+property.writing-mode -webkit-writing-mode=mu
+selector.any-link :-webkit-any-link=mv :-moz-any-link=mw
+selector.autofill :-webkit-autofill=mx
+selector.backdrop ::-webkit-backdrop=my ::-ms-backdrop=mz
+selector.dir :-moz-dir=n0
+selector.file-selector-button ::-webkit-file-upload-button=mv ::-ms-browse=h8
+selector.fullscreen :-webkit-full-screen=n1 :-moz-full-screen=g6 :-ms-fullscreen=n2
+selector.is :-webkit-any=n3 :-moz-any=y :matches=n4
+selector.placeholder ::-webkit-input-placeholder=n5 ::-ms-input-placeholder=n6 ::-moz-placeholder=n7 :-ms-input-placeholder=l0
+selector.read-only :-moz-read-only=n8
+selector.read-write :-moz-read-write=n8
 selector.selection ::-moz-selection=ju
 selector.user-invalid :-moz-ui-invalid=y
 selector.user-valid :-moz-ui-valid=y
@@ -1442,7 +1440,8 @@ property.max-inline-size -webkit-max-logical-width=k3
 property.min-inline-size -webkit-min-logical-width=k3
 property.max-block-size -webkit-max-logical-height=k3
 property.min-block-size -webkit-min-logical-height=k3
-property.column-gap -webkit-column-gap=kg -moz-column-gap=kh grid-column-gap=8w`;
+property.column-gap -webkit-column-gap=kg -moz-column-gap=kh
+property.mask-composite -webkit-mask-composite=lm`;
 export const rows: string = `143,143,,,,127,30.0,143,,143,,94
 148,148,149,26.4,26.4,132,,148,,148,149,99
 133,133,,,,118,29.0,133,,133,,88
@@ -2222,7 +2221,6 @@ export const rows: string = `143,143,,,,127,30.0,143,,143,,94
 2,79,,3,3,15,0,2,,0,,14
 0,79,,3.1,2,15,0,2,,0,,14
 0,79,,4,3.2,15,0,2,,0,,14
-,,53,,,,,,,,53,
 4,79,,4,2,15,0,4.4,,0,,14
 25,79,,7,7,,1.5,4.4,,25,,
 ,,~3,,,,,,,,~0,
@@ -2264,7 +2262,6 @@ export const rows: string = `143,143,,,,127,30.0,143,,143,,94
 ,,17-54,,,,,,,,17-54,
 ,,,6,6,,,,,,,
 0,0,49,3,3,15,0,4.4,,0,49,14
-,,0-65,,,,,,,,0-65,
 22,79,,,,,1.5,4.4,,25,,
 22,79,146,7,7,15,5.0,4.4,,25,146,14
 8,0,,5.1,5,15,0,3,,0,,14

@@ -1,4 +1,5 @@
 import { deprecatedMediaTypes, mediaTypes } from '../lexer/features.js';
+import { listTargets } from '../transform/targets/targets.js';
 import { ruleTable } from './rule-table.js';
 import { suggest } from './suggest.js';
 import type { ValidateOptions } from './types.js';
@@ -11,7 +12,8 @@ function checkChoice(what: string, value: string | undefined, choices: readonly 
 }
 
 /** Throws a `TypeError` for a misspelt option, which would otherwise change the verdict without a word. */
-export function checkOptions({ context, profile, medium, rules }: ValidateOptions): void {
+export function checkOptions({ context, profile, medium, rules, targets }: ValidateOptions): void {
+  listTargets(targets);
   checkChoice('context', context, ['stylesheet', 'declarationList']);
   checkChoice('profile', profile, ['latest', 'css2', 'css1']);
   checkChoice('medium', medium?.toLowerCase(), [...mediaTypes, ...deprecatedMediaTypes]);

@@ -25,6 +25,7 @@ import { strayBrace } from './rules/stray-brace.js';
 import { strayDeclaration } from './rules/stray-declaration.js';
 import { swallowedDeclaration } from './rules/swallowed-declaration.js';
 import { syntaxError } from './rules/syntax-error.js';
+import { targets } from './rules/targets.js';
 import { unclosedBlock } from './rules/unclosed-block.js';
 import { unclosedComment } from './rules/unclosed-comment.js';
 import { unclosedString } from './rules/unclosed-string.js';
@@ -85,6 +86,7 @@ export const ruleTable = {
   'conflicting-attributes': conflictingAttributes,
   medium,
   deprecated,
+  targets,
 };
 
 /** The name of a rule of the validator. */

@@ -1,6 +1,7 @@
 import type { Lexer } from '../lexer/index.js';
 import type { ParseFunction } from '../parser/index.js';
 import type { Limits } from '../tokenizer/limits.js';
+import type { Targets } from '../transform/targets/targets.js';
 import type { RuleName } from './rule-table.js';
 
 /** An error is something that every browser drops or misreads. The rest is a warning. */
@@ -38,6 +39,8 @@ export interface ValidateOptions extends Limits {
   profile?: 'latest' | 'css2' | 'css1' | undefined;
   /** A media type, such as `screen`. Rules for other media draw a warning. */
   medium?: string | undefined;
+  /** Browsers to support. What one lacks draws a warning, unless it has a fallback or an `@supports` guard. */
+  targets?: Targets | undefined;
   /** With `false`, only errors are reported. */
   warnings?: boolean | undefined;
   /** Turns rules off, or changes their severity. */

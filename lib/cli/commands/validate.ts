@@ -5,6 +5,7 @@ import { defineCommand, ExitStatus, FileError, UsageError, type OptionSpecs, typ
 import { expandInputs } from '../expand-inputs.js';
 import { Progress } from '../progress.js';
 import { reportFormats } from '../report-formats.js';
+import { resolveTargets, targetOptions } from '../targets.js';
 import { count, printFailure } from '../terminal.js';
 
 const options = {
@@ -18,6 +19,7 @@ const options = {
   'allow-network': { description: 'Fetch http: and https: URLs' },
   profile: { value: 'level', choices: ['latest', 'css2', 'css1'], description: 'The level of CSS to allow' },
   medium: { value: 'type', description: 'Warn of rules for other media, such as print' },
+  ...targetOptions,
   context: { value: 'kind', choices: ['stylesheet', 'declarationList'], description: 'What the text is' },
   'stdin-filename': { value: 'path', description: 'The name to report standard input under' },
 } as const satisfies OptionSpecs;
@@ -44,6 +46,7 @@ function toOptions(flags: Flags): ImportOptions {
     context,
     root,
     rules,
+    targets: resolveTargets(flags, flags['stdin-filename']),
     filename: flags['stdin-filename'],
     allowNetwork: flags['allow-network'],
   };

@@ -5,8 +5,8 @@ import { generate } from '../../../generator/index.js';
 import { lexer } from '../../../lexer/default-lexer.js';
 import { isSubstitutionFunction } from '../../../lexer/substitution.js';
 import { parse } from '../../../parser/index.js';
-import { LimitError } from '../../../tokenizer/limits.js';
 import { functionNameOf } from '../../targets/arguments.js';
+import { openRaw } from '../../targets/raw-values.js';
 import { listFrom } from '../nodes.js';
 
 /** Gives the nodes to put in place of one, null to keep it whole, or nothing to look inside it. */
@@ -32,31 +32,6 @@ export function declare(origin: Declaration, property: string, value: Value | Ra
   return { ...origin, property, value: clone('type' in value ? value : valueOf(value)) };
 }
 
-let opened: WeakMap<Raw, Value | null> | undefined;
-
-/** The tree of a custom property's value or of a `var()` fallback, if it may hold something to lower. */
-function open(raw: Raw): Value | null {
-  if (!raw.value.includes('(') && !raw.value.includes('#')) return null;
-  let value = (opened ??= new WeakMap()).get(raw);
-  if (value !== undefined) return value;
-  try {
-    // The text has passed the caller's limits already.
-    const options = {
-      context: 'value',
-      parseCustomProperty: true,
-      strict: true,
-      maxDepth: Infinity,
-      maxLength: Infinity,
-    };
-    value = parse(raw.value, options as { context: 'value' }) as Value;
-  } catch (error) {
-    if (error instanceof LimitError) throw error;
-    value = null;
-  }
-  opened.set(raw, value);
-  return value;
-}
-
 function rewriteList(children: List<CssNode>, rewriter: Rewriter): List<CssNode> | null {
   let result: List<CssNode> | null = null;
   for (let item = children.head; item !== null; item = item.next) {
@@ -78,7 +53,7 @@ function rewriteList(children: List<CssNode>, rewriter: Rewriter): List<CssNode>
 export function rewriteInside<Node extends CssNode>(node: Node, rewriter: Rewriter): Node | null {
   const container: CssNode = node;
   if (container.type === 'Raw') {
-    const value = open(container);
+    const value = openRaw(container);
     const rewritten = value && rewriteInside(value, rewriter);
     return rewritten && { ...node, value: generate(rewritten) };
   }

@@ -8,6 +8,7 @@ import { specificityOf } from '../selectors/padding.js';
 import {
   argumentsOf,
   isCompound,
+  mayBeInvalid,
   pseudoClass,
   pseudoClassOf,
   replaceSimple,
@@ -19,7 +20,8 @@ import type { Siblings } from '../siblings.js';
 
 /** `:-webkit-any()` and its kin take compounds, and count as one class whatever they hold. */
 function fitsAny(node: CssNode): boolean {
-  return argumentsOf(node)?.every(isCompound) === true && specificityOf([node]).join() === '0,1,0';
+  const fits = (member: Parts): boolean => isCompound(member) && !mayBeInvalid(member);
+  return argumentsOf(node)?.every(fits) === true && specificityOf([node]).join() === '0,1,0';
 }
 
 /** Whether a node is an `:is()`, or a `:not()` with a list, that is to be lowered. */
