@@ -8,6 +8,7 @@ import { modulesOf } from '../transform/modules/pass.js';
 import { splitSheet } from '../transform/sheet-head.js';
 import { readStyleSheet } from '../transform/stages.js';
 import { describeFileError, readFileBytes } from '../validate/imports/node-files.js';
+import { inheritedEncoding } from './encoding.js';
 import { postorder, targetsOf, type Edge, type Graph, type Sheet } from './graph.js';
 import { ImportCounter } from './limits.js';
 import type { BundleAsyncOptions } from './options.js';
@@ -108,7 +109,7 @@ export class Loader {
 
   private parse(contents: Contents, name: string, base: string, importer?: Sheet): Sheet {
     const { context } = this;
-    const environmentEncoding = importer?.file.encoding;
+    const environmentEncoding = importer && inheritedEncoding(contents, importer.file.encoding);
     const file = readStyleSheet(contents, name, context, { positions: true, environmentEncoding });
     const module = this.options.cssModules ? new CssModule(file, modulesOf(context)) : null;
     if (module) readDirectives(module);

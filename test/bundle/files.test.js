@@ -43,14 +43,15 @@ describe('finding and reading', () => {
     expect(error).toMatchObject({ fileName: 'a.css', loc: { line: 3 } });
   });
 
-  test("a file has its own encoding, or else its importer's", () => {
+  test("a file has its own encoding, or else is UTF-8, or else has its importer's", () => {
     const { css } = bundleFiles({
       'in.css': Buffer.from('@charset "windows-1252"; @import "a.css"; @import "b.css"; .é{top:0}', 'latin1'),
-      'a.css': Buffer.from('.à{top:0}', 'latin1'),
+      'a.css': Buffer.from('@import "d.css"; .à{top:0}', 'latin1'),
+      'd.css': Buffer.from('.ü{top:0}'),
       'b.css': Buffer.from('\ufeff@import "c.css"; .ж{top:0}', 'utf16le'),
       'c.css': Buffer.from('.c{top:0}'),
     });
-    expect(compact(css)).toBe(compact('@charset "UTF-8";.à{top:0}.c{top:0}.ж{top:0}.é{top:0}'));
+    expect(compact(css)).toBe(compact('@charset "UTF-8";.ü{top:0}.à{top:0}.c{top:0}.ж{top:0}.é{top:0}'));
   });
 
   test('the resolver may leave an import, and is not asked about remote ones', () => {

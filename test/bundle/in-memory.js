@@ -3,7 +3,7 @@ import { generate } from '../../lib/generator/index.js';
 import { parse } from '../../lib/parser/index.js';
 
 /** CSS without optional spaces, and with no other change. */
-export const compact = (css) => generate(parse(String(css)));
+export const compact = (css) => generate(parse(String(css), { parseCustomProperty: true }));
 
 /** A reader of an object of files. */
 export const readerOf = (files) => (name) => {

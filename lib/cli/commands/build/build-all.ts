@@ -1,4 +1,4 @@
-import type { TransformResult, Warning } from '../../../transform/result.js';
+import type { TransformError, TransformResult, Warning } from '../../../transform/result.js';
 import { realPath } from '../../../validate/imports/node-files.js';
 import { ExitStatus, FileError, UsageError } from '../../command.js';
 import { printProblems, toProblem, type Problem } from '../../problems.js';
@@ -27,14 +27,11 @@ function fail(build: Build, error: unknown): void {
     throw new UsageError(`${error.message}.`);
   if (error instanceof FileError) printFailure(error.message);
   else print([toProblem(error, nameOf(build.job.input))], build.sources);
-  build.status = error instanceof FileError ? ExitStatus.Failure : ExitStatus.Problems;
+  const isUndecodable = (error as Partial<TransformError>).data?.type === 'InvalidEncoding';
+  build.status = error instanceof FileError || isUndecodable ? ExitStatus.Failure : ExitStatus.Problems;
 }
 
-function reportWarnings(warnings: Warning[], { sources }: Build, { options }: Settings): void {
-  // Bytes that cannot be decoded would be lost.
-  const loss = options.errorRecovery ? undefined : warnings.find(({ type }) => type === 'InvalidEncoding');
-  if (loss)
-    throw new FileError(`Cannot read ${loss.loc.filename}:${loss.loc.line}:${loss.loc.column}: ${loss.message}`);
+function reportWarnings(warnings: Warning[], { sources }: Build): void {
   const problems = warnings.map(({ message, loc: { filename: file, ...place } }): Problem => ({
     severity: 'warning',
     message,
@@ -72,7 +69,7 @@ export async function buildAll(
   for (const build of builds) {
     try {
       const result = await compile(build.job, settings, build.sources);
-      reportWarnings(result.warnings, build, settings);
+      reportWarnings(result.warnings, build);
       results.set(build, result);
     } catch (error) {
       fail(build, error);
