@@ -47,6 +47,11 @@ export const CONFINABLE_ATRULES =
   'media supports container layer scope starting-style keyframes font-face font-feature-values font-palette-values ' +
   'counter-style property position-try function';
 
+/** The properties in which `url(#a)` names an element. In any other, Chromium fetches the page itself as an image. */
+export const FRAGMENT_PROPERTIES =
+  'fill stroke filter backdrop-filter clip-path mask mask-image offset offset-path ' +
+  'marker marker-start marker-mid marker-end';
+
 /** Image formats that can hold neither script nor a reference to another file. */
 export const RASTER_TYPES = 'png apng jpeg jpg gif webp avif bmp x-icon vnd.microsoft.icon';
 

@@ -2,8 +2,8 @@ import { encodeString, encodeUrl } from '../ast/escapes.js';
 import { asciiLowerCase } from '../tokenizer/compare.js';
 import { Token } from '../tokenizer/token-type.js';
 import type { Job, Refusal } from './job.js';
-import { tables } from './tables.js';
-import type { Piece } from './tokens.js';
+import { tables, unprefixed } from './tables.js';
+import { isFunction, type Piece } from './tokens.js';
 
 const PAGE_HOST = 'page.invalid';
 
@@ -26,14 +26,18 @@ function isRasterImage(address: string): boolean {
   return type !== null && tables().rasterTypes.has(type[1]);
 }
 
+function namesElement({ value, parent }: Piece, property: string): boolean {
+  const isOutermost = parent === null || (isFunction(parent, 'url') && parent.parent === null);
+  return value.startsWith('#') && isOutermost && tables().fragmentProperties.has(unprefixed(property));
+}
+
 const shorten = (address: string): string => (address.length > 80 ? `${address.slice(0, 79)}…` : address);
 
 /** Judges the address in a token, and rewrites the token if the hook gives another. */
 export function checkAddress(piece: Piece, property: string | null, job: Job): Refusal | undefined {
   const { value } = piece;
-  // A font or a stylesheet is fetched from a fragment too, and is read whatever type its data claims to have.
-  const isImage = property !== null && property !== 'src';
-  const harmless = isImage && (value.startsWith('#') || isRasterImage(value));
+  // A font or a stylesheet may be read whatever type its data claims to have.
+  const harmless = property !== null && property !== 'src' && (namesElement(piece, property) || isRasterImage(value));
   const answer: unknown = job.options.url?.(value, { property, atrule: job.atrule, harmless }) ?? harmless;
   if (answer === false) return ['url', `The address ${JSON.stringify(shorten(value))} is not allowed`];
   if (answer !== true && typeof answer !== 'string') throw new TypeError('`url` must return a boolean or a string');

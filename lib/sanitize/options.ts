@@ -35,7 +35,7 @@ export interface UrlContext {
   readonly property: string | null;
   /** The nearest at-rule's name. */
   readonly atrule: string | null;
-  /** Whether the address would stay without a hook: a fragment or a raster `data:` image. */
+  /** Whether the address would stay without a hook: a reference to an element, or a raster `data:` image. */
   readonly harmless: boolean;
 }
 

@@ -1,6 +1,7 @@
 import {
   CONFINABLE_ATRULES,
   DOCUMENT_ATRULES,
+  FRAGMENT_PROPERTIES,
   FUNCTIONS,
   RASTER_TYPES,
   SCRIPT_PROPERTIES,
@@ -20,6 +21,7 @@ function buildTables() {
     vendors: setOf(VENDORS),
     confinableAtrules: setOf(CONFINABLE_ATRULES),
     atrules: setOf(`${CONFINABLE_ATRULES} ${DOCUMENT_ATRULES}`),
+    fragmentProperties: setOf(FRAGMENT_PROPERTIES),
     rasterTypes: setOf(RASTER_TYPES),
   };
 }
