@@ -70,7 +70,12 @@ class Privatizer {
     const foreign = pieces.find(
       (piece) => this.#needsCopy(piece) && !isDeclared(piece) && !withFallback.has(piece.parent),
     );
-    return foreign && ['variable', `${foreign.value} is the host page's, and could supply an address to ${name}`];
+    return (
+      foreign && [
+        'variable',
+        `${foreign.value} is not declared here, so the host page could supply an address to ${name}`,
+      ]
+    );
   }
 
   #readingCopies(pieces: readonly Piece[]): string {

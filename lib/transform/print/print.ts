@@ -19,7 +19,7 @@ function needsCharset(css: string, context: PassContext): boolean {
 /** Prints a stylesheet, and its source map if the options ask for one. */
 export function printStyleSheet(root: Root, context: PassContext): { css: string; map: string | null } {
   const { minify, sourceMap } = context.options;
-  const style = minify ? ({ mode: 'spec' } as const) : { pretty: true };
+  const style = { pretty: !minify };
   const printed = sourceMap ? generate(root, { ...style, sourceMap: true }) : { css: generate(root, style), map: null };
   const charset = needsCharset(printed.css, context) ? CHARSET : '';
   return {
@@ -30,7 +30,7 @@ export function printStyleSheet(root: Root, context: PassContext): { css: string
 
 /** Prints declarations on one line. */
 export function printStyleAttribute(root: Root, { options }: PassContext): string {
-  if (options.minify) return generate(root, { mode: 'spec' });
+  if (options.minify) return generate(root);
   return root.children
     .toArray()
     .map((declaration) => generate(declaration, { pretty: true }))
