@@ -36,7 +36,17 @@ function respell(css, numbers) {
 export const respelled = (sheets) =>
   fc.tuple(fc.constantFrom(...sheets), fc.array(fc.nat(59), { minLength: 8 })).map((pair) => respell(...pair));
 
-const FRAGMENTS = [...'{}()[];:,"\'\\<>/*&~+!@# \n\0', '/*', '*/', 'url(', '</style', '<!--', '\\3c ', 'var(--a)', 'p'];
+const FRAGMENTS = [
+  ...'{}()[];:,"\'\\<>/*&~+!@# \n\0'.split(''),
+  '/*',
+  '*/',
+  'url(',
+  '</style',
+  '<!--',
+  '\\3c ',
+  'var(--a)',
+  'p',
+];
 
 /** Any of the stylesheets, joined, cut and strewn with punctuation. */
 export const damaged = (sheets) =>
