@@ -98,6 +98,11 @@ export class Parser extends TokenStream {
     this.next();
   }
 
+  /** A comment may stand where white space may not, as in the `.` and name of a class. */
+  skipComments(): void {
+    while (this.tokenType === Token.Comment) this.next();
+  }
+
   /** Eats a closing bracket. The end of the input closes every block. */
   close(type: Token): void {
     if (this.tokenType !== Token.EOF) this.eat(type);

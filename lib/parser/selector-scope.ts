@@ -29,6 +29,12 @@ function readAtDelimiter(parser: Parser): CssNode | undefined {
   }
 }
 
+function startsPseudoElement(parser: Parser): boolean {
+  let ahead = 1;
+  while (parser.lookupType(ahead) === Token.Comment) ahead++;
+  return parser.lookupType(ahead) === Token.Colon;
+}
+
 function getNode(parser: Parser): CssNode | undefined {
   const { nodes } = parser;
   switch (parser.tokenType) {
@@ -37,7 +43,7 @@ function getNode(parser: Parser): CssNode | undefined {
     case Token.Ident:
       return nodes.TypeSelector(parser);
     case Token.Colon:
-      return parser.lookupType(1) === Token.Colon
+      return startsPseudoElement(parser)
         ? nodes.PseudoElementSelector(parser)
         : nodes.PseudoClassSelector(parser);
     case Token.LeftSquareBracket:

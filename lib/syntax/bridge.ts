@@ -40,16 +40,18 @@ export function toList(children: Children): List<CssNode> {
   return (Array.isArray(children) ? new List().fromArray(children) : children) as List<CssNode>;
 }
 
-/** Of all arguments, only those of `Function` and the brackets are functions and scopes, and only they are objects. */
-const isScope = (value: unknown): boolean => typeof value === 'object' && value !== null && 'getNode' in value;
+// A scope is passed alone to a reader, or second, after a reader, to `Function` and the brackets. There it may hold
+// nothing but named functions.
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+const isScope = (value: unknown): boolean => isObject(value) && 'getNode' in value;
 
 function toOurArguments(args: unknown[]): never[] {
-  if (isScope(args[1])) return [toReadChildren(args[0] as ReadArguments), toScope(args[1] as Recognizer)] as never[];
+  if (isObject(args[1])) return [args[0] && toReadChildren(args[0] as ReadArguments), toScope(args[1] as Recognizer)] as never[];
   return (isScope(args[0]) ? [toScope(args[0] as Recognizer)] : args) as never[];
 }
 
 function toTheirArguments(args: unknown[]): never[] {
-  if (isScope(args[1])) return [toMethod(args[0] as Reader), toRecognizer(args[1] as SequenceScope)] as never[];
+  if (isObject(args[1])) return [args[0] && toMethod(args[0] as Reader), toRecognizer(args[1] as SequenceScope)] as never[];
   return (isScope(args[0]) ? [toRecognizer(args[0] as SequenceScope)] : args) as never[];
 }
 

@@ -15,6 +15,7 @@ export const shape: NodeShape = { structure: { name: String } };
 export function parse(parser: Parser): ClassSelector {
   const start = parser.tokenStart;
   parser.eatDelim(Char.Dot);
+  parser.skipComments();
   const name = parser.consume(Token.Ident);
   return { type: 'ClassSelector', loc: parser.locate(start), name };
 }

@@ -18,6 +18,7 @@ export const shape: NodeShape = { walkContext: 'function', structure: { name: St
 export function parse(parser: Parser): PseudoClassSelector {
   const start = parser.tokenStart;
   parser.eat(Token.Colon);
+  parser.skipComments();
   const isFunction = parser.at(Token.Function);
   const name = isFunction ? parser.consume(Token.Function, 0, 1) : parser.consume(Token.Ident);
   const children = isFunction ? readPseudoArguments(parser, name) : null;
