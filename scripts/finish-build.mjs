@@ -7,7 +7,7 @@ const require = createRequire(import.meta.url);
 const isTypesOrFolder = (path) => path.endsWith('.d.ts') || statSync(path).isDirectory();
 
 for (const format of ['esm', 'cjs'])
-  cpSync('build/lib', `dist/${format}/types`, { recursive: true, filter: isTypesOrFolder });
+  cpSync('build', `dist/${format}/types`, { recursive: true, filter: isTypesOrFolder });
 writeFileSync('dist/cjs/types/package.json', '{ "type": "commonjs" }\n');
 
 for (const [name, source] of Object.entries(entryPoints)) {
@@ -15,7 +15,7 @@ for (const [name, source] of Object.entries(entryPoints)) {
     chmodSync('dist/esm/cli.js', 0o755);
     continue;
   }
-  const types = `'./types/${source}.js'`;
+  const types = `'./types/lib/${source}.js'`;
   const exported = require(`../dist/cjs/${name}.cjs`);
   const all = `export * from ${types};\n`;
   if (!('default' in exported)) {

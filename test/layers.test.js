@@ -11,10 +11,15 @@ const bands = [
 ];
 const bandOf = (path) => bands.findIndex((folders) => folders.includes(path.split('/')[0]));
 const lib = new URL('../lib/', import.meta.url);
-const files = readdirSync(lib, { recursive: true }).filter((file) => file.endsWith('.ts')).map((file) => file.replaceAll('\\', '/'));
+const files = readdirSync(lib, { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => file.replaceAll('\\', '/'));
 const imports = files.flatMap((file) => {
   const source = readFileSync(new URL(file, lib), 'utf8');
-  return Array.from(source.matchAll(/(?:^(?:import|export|\})[^'\n]* from |import\()'([^']+)'/gm), ([, target]) => ({ file, target }));
+  return Array.from(source.matchAll(/(?:^(?:import|export|\})[^'\n]* from |import\()'([^']+)'/gm), ([, target]) => ({
+    file,
+    target,
+  }));
 });
 
 test('every file is in a band', () => {
@@ -24,9 +29,13 @@ test('every file is in a band', () => {
 test('no import points to a later band', () => {
   const inner = imports.filter(({ target }) => target.startsWith('.'));
   expect(inner.length).toBeGreaterThan(files.length);
-  expect(inner.filter(({ file, target }) => bandOf(posix.join(posix.dirname(file), target)) > bandOf(file))).toEqual([]);
+  expect(inner.filter(({ file, target }) => bandOf(posix.join(posix.dirname(file), target)) > bandOf(file))).toEqual(
+    [],
+  );
 });
 
-test("only the command imports Node's modules", () => {
-  expect(imports.filter(({ file, target }) => target.startsWith('node:') && !file.startsWith('cli/'))).toEqual([]);
+test("only the command and the default file reader name Node's modules", () => {
+  expect(imports.filter(({ file, target }) => target.startsWith('node:') && !/^cli\/|node-files/.test(file))).toEqual(
+    [],
+  );
 });

@@ -97,7 +97,7 @@ export function readBlockContents(
     } else {
       const item = readItem(parser, holdsDeclarations);
       children.push(item);
-      mayEnd = item.type === 'Declaration';
+      mayEnd = item.type !== 'Atrule';
       keepsStraySemicolons &&= item.type !== 'Rule';
     }
   }

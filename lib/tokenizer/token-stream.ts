@@ -127,10 +127,10 @@ export class TokenStream {
     return this.getTokenStart(this.tokenIndex + offset);
   }
 
-  /** As `lookupOffset`, not counting white space and comments; 0 if there is no such token. */
+  /** How many places from the cursor the token of `lookupTypeNonSC(count)` is; 0 if there is no such token. */
   lookupOffsetNonSC(count: number): number {
     const index = nthSignificantIndex(this, count);
-    return index < this.tokenCount ? this.starts[index] : 0;
+    return index < this.tokenCount ? index - this.tokenIndex : 0;
   }
 
   /** Whether the token `offset` places from the cursor is the lowercase `reference`, ignoring case. */
