@@ -1,6 +1,5 @@
-import type { CssNode } from '../ast/nodes.generated.js';
 import { LimitError } from '../tokenizer/limits.js';
-import type { PassContext } from '../transform/context.js';
+import type { PassContext, Place } from '../transform/context.js';
 import type { BundleAsyncOptions } from './options.js';
 
 export const enum DefaultBundleLimit {
@@ -13,7 +12,7 @@ export function limitError(
   limit: string,
   value: number,
   problem: string,
-  place: CssNode,
+  place: Place,
   context: PassContext,
 ): LimitError {
   const { filename: fileName, ...loc } = context.locate(place);
@@ -32,7 +31,7 @@ export class ImportCounter {
     this.limit = options.maxImports ?? DefaultBundleLimit.MaxImports;
   }
 
-  add(place: CssNode): void {
+  add(place: Place): void {
     if (++this.count > this.limit)
       throw limitError('maxImports', this.limit, 'With their repetitions, there are more imports', place, this.context);
   }

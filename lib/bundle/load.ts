@@ -12,12 +12,12 @@ import { inheritedEncoding } from './encoding.js';
 import { postorder, targetsOf, type Edge, type Graph, type Sheet } from './graph.js';
 import { ImportCounter } from './limits.js';
 import type { BundleAsyncOptions } from './options.js';
-import { andThen, attempt, type Outcome, type Pending } from './outcome.js';
-import { identityOf, inputMapPath, isRemote, resolveOnDisk } from './resolve.js';
+import { andThen, attempt, orElse, type Outcome, type Pending } from './outcome.js';
+import { identityOf, inputMapPath, isRemote, isRootRelative, pathsFromRoot, resolveOnDisk } from './resolve.js';
 
 type Contents = string | Uint8Array;
 type ReadFile = { name: string; identity: string; contents: Contents };
-type Found = ReadFile | { external: string };
+type Found = ReadFile | { external: string; isGuess?: true };
 
 /** Something that was asked for, and what to do with the answer. */
 interface Job {
@@ -88,14 +88,19 @@ export class Loader {
     if (isRemote(url)) return { value: { external: url } };
     const { options } = this;
     const { resolver } = options;
-    const resolved = attempt(() =>
-      resolver?.resolve ? resolver.resolve(url, from) : resolveOnDisk(url, from, options),
-    );
+    if (!resolver?.resolve && isRootRelative(url)) return this.readFirst(pathsFromRoot(url, options), url);
+    const resolved = attempt(() => (resolver?.resolve ? resolver.resolve(url, from) : resolveOnDisk(url, from)));
     return andThen(resolved, (resolution): Pending<Found> => {
       if (typeof resolution === 'string') return this.read(resolution);
       if (typeof resolution?.external === 'string') return { value: resolution };
       return { error: new TypeError('the resolver gave neither a name nor { external }') };
     });
+  }
+
+  /** An address that no file answers may still be one that the server knows. */
+  private readFirst([path, ...rest]: string[], url: string): Pending<Found> {
+    if (path === undefined) return { value: { external: url, isGuess: true } };
+    return orElse<Found>(this.read(path), () => this.readFirst(rest, url));
   }
 
   private sheetOf({ name, identity, contents }: ReadFile, importer?: Sheet): Sheet {
@@ -110,7 +115,7 @@ export class Loader {
   private parse(contents: Contents, name: string, base: string, importer?: Sheet): Sheet {
     const { context } = this;
     const environmentEncoding = importer && inheritedEncoding(contents, importer.file.encoding);
-    const file = readStyleSheet(contents, name, context, { positions: true, environmentEncoding });
+    const file = readStyleSheet(contents, name, context, { environmentEncoding });
     const module = this.options.cssModules ? new CssModule(file, modulesOf(context)) : null;
     if (module) readDirectives(module);
     const { imports, ...parts } = splitSheet(file.ast, context);
@@ -137,6 +142,8 @@ export class Loader {
         if (this.options.errorRecovery) return context.warn('ResolverError', message, place);
         throw Object.assign(context.error('ResolverError', message, place), { cause: outcome.error });
       }
+      if ('isGuess' in outcome.value)
+        context.warn('UnresolvedImport', `No file answers "${url}", so it is left for the server`, place);
       if ('external' in outcome.value) return void (edge.remote = edge.rule && outcome.value.external);
       edge.target = this.sheetOf(outcome.value, sheet);
       if (!edge.rule && edge.target.module) sheet.module?.dependencies.set(url, edge.target.module);

@@ -27,3 +27,9 @@ export function andThen<From, To>(pending: Pending<From>, next: (value: From) =>
   const proceed = (outcome: Outcome<From>): Pending<To> => ('error' in outcome ? outcome : next(outcome.value));
   return pending instanceof Promise ? pending.then(proceed) : proceed(pending);
 }
+
+/** Tries something else after a failure. */
+export function orElse<Value>(pending: Pending<Value>, other: () => Pending<Value>): Pending<Value> {
+  const proceed = (outcome: Outcome<Value>): Pending<Value> => ('error' in outcome ? other() : outcome);
+  return pending instanceof Promise ? pending.then(proceed) : proceed(pending);
+}

@@ -97,7 +97,13 @@ class ForwardWalk {
     if (this.written.has(sheet)) this.repeatedLength += sheet.file.css.length;
     this.written.add(sheet);
     if (this.repeatedLength > limit)
-      throw limitError('maxRepeatedLength', limit, 'Copies of files add more characters', sheet.file.ast, context);
+      throw limitError(
+        'maxRepeatedLength',
+        limit,
+        'Copies of files add more characters',
+        { filename: sheet.file.filename, line: 1, column: 1 },
+        context,
+      );
   }
 }
 

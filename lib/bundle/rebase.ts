@@ -1,6 +1,7 @@
 import { decodeIdent } from '../ast/escapes.js';
 import { isCustomProperty } from '../ast/names.js';
-import type { Declaration } from '../ast/nodes.generated.js';
+import type { CssNode, Declaration } from '../ast/nodes.generated.js';
+import { parse } from '../parser/parse.js';
 import type { PassContext } from '../transform/context.js';
 import { forEachDeclaration, replaceUrls, replaceUrlsInText } from '../transform/dependencies/urls.js';
 import { relativeTo, resolveFrom } from '../transform/paths.js';
@@ -32,12 +33,27 @@ function rebase(url: string, from: string, to: string): string | undefined {
   return isRelative(path) ? path : `./${path}`;
 }
 
+/** The first declaration of each property that holds an address. Files are parsed with positions only on demand. */
+function locateProperties(
+  { file: { css, filename } }: Sheet,
+  { options: { maxDepth, maxLength } }: PassContext,
+): Map<string, CssNode> {
+  const places = new Map<string, CssNode>();
+  forEachDeclaration(parse(css, { positions: true, filename, maxDepth, maxLength }), (declaration) =>
+    replaceUrls(
+      declaration,
+      () => void (places.has(declaration.property) || places.set(declaration.property, declaration)),
+    ),
+  );
+  return places;
+}
+
 /** Makes the relative addresses of every sheet work from the file `target`. */
 export function rebaseUrls(sheets: readonly Sheet[], target: string, context: PassContext): void {
   const to = folderOf(target);
   const folders = new Map(sheets.map((sheet) => [sheet, folderOf(sheet.base)]));
   if ([...folders.values()].every((folder) => folder === to)) return;
-  const inVariables: Array<[Declaration, string]> = [];
+  const inVariables: Array<[Declaration, Sheet]> = [];
   for (const [sheet, from] of folders) {
     const move = (url: string): string | undefined => rebase(url, from, to);
     forEachDeclaration(sheet.file.ast, (declaration, atrule) => {
@@ -46,7 +62,7 @@ export function rebaseUrls(sheets: readonly Sheet[], target: string, context: Pa
       if (!isCustomProperty(declaration.property)) return replaceUrls(declaration, move);
       let isMoved = false;
       replaceUrls(declaration, (url) => void (isMoved ||= isRelative(url)));
-      if (isMoved) inVariables.push([declaration, from]);
+      if (isMoved) inVariables.push([declaration, sheet]);
     });
     for (const definition of sheet.module?.definitions.values() ?? []) {
       if ('text' in definition) definition.text = replaceUrlsInText(definition.text, undefined, move);
@@ -55,11 +71,18 @@ export function rebaseUrls(sheets: readonly Sheet[], target: string, context: Pa
   if (inVariables.length === 0) return;
 
   const uses = foldersUsing(sheets, (sheet) => folders.get(sheet)!);
-  for (const [declaration, own] of inVariables) {
+  const places = new Map<Sheet, Map<string, CssNode>>();
+  for (const [declaration, sheet] of inVariables) {
+    const own = folders.get(sheet)!;
     const [first = own, second] = uses.get(decodeIdent(declaration.property)) ?? [];
     if (second !== undefined) {
       const message = `${declaration.property} holds a relative address and is used in several folders. It was taken as relative to this file`;
-      context.warn('AmbiguousUrlInCustomProperty', message, declaration);
+      if (!places.has(sheet)) places.set(sheet, locateProperties(sheet, context));
+      context.warn(
+        'AmbiguousUrlInCustomProperty',
+        message,
+        places.get(sheet)!.get(declaration.property) ?? declaration,
+      );
     }
     replaceUrls(declaration, (url) => rebase(url, second === undefined ? first : own, to));
   }

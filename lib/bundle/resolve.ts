@@ -1,6 +1,6 @@
 import { resolveRelativeUrl, schemeOf } from '../validate/imports/import-url.js';
-import { readFileBytes } from '../validate/imports/node-files.js';
 import type { SourceFile } from '../transform/context.js';
+import { resolveFrom } from '../transform/paths.js';
 import { absolutePath } from '../transform/project-path.js';
 import type { BundleAsyncOptions, Resolution } from './options.js';
 
@@ -16,20 +16,12 @@ export function isRelative(url: string): boolean {
   return schemeOf(url) === null && !/^\s*(?:[/\\#?]|[a-z]:|$)/i.test(url);
 }
 
-function isReadable(path: string): boolean {
-  try {
-    readFileBytes(path);
-    return true;
-  } catch {
-    return false;
-  }
-}
+export const isRootRelative = (url: string): boolean => /^\s*[/\\]/.test(url);
 
-/** `/a.css` is a file under the project's root, or else an absolute path. If it is neither, only a server can know it. */
-function resolveFromRoot(url: string, { projectRoot, filename }: BundleAsyncOptions): Resolution {
+/** `/a.css` is a file under the project's root, or else an absolute path. */
+export function pathsFromRoot(url: string, { projectRoot, filename }: BundleAsyncOptions): string[] {
   const path = resolveRelativeUrl(url, '');
-  const underRoot = resolveRelativeUrl(`.${encodeURIComponent(path)}`, projectRoot ? `${projectRoot}/` : filename);
-  return [underRoot, path].find(isReadable) ?? { external: url };
+  return [resolveFrom(projectRoot ? `${projectRoot}/` : filename, path.slice(1)), path];
 }
 
 /** A reader may know its files by URL. */
@@ -40,12 +32,11 @@ function resolveRelative(url: string, from: string): string {
 }
 
 /** Finds a file as a web server would. */
-export function resolveOnDisk(url: string, from: string, options: BundleAsyncOptions): Resolution {
+export function resolveOnDisk(url: string, from: string): Resolution {
   const scheme = schemeOf(url);
   if (scheme === 'file') return resolveRelativeUrl(new URL(url).pathname, '').replace(/^\/(?=[a-z]:)/i, '');
   if (scheme !== null) return { external: url };
   if (/^\s*[a-z]:/i.test(url)) return resolveRelativeUrl(url, '');
-  if (/^\s*[/\\]/.test(url)) return resolveFromRoot(url, options);
   return resolveRelative(url, from);
 }
 
@@ -56,5 +47,7 @@ export function inputMapPath({ filename, inputMap, sourceMapUrl: url }: SourceFi
 
 /** One key for all the spellings of a file's name. */
 export function identityOf(name: string): string {
-  return schemeOf(name) === null ? resolveRelativeUrl(encodeURIComponent(absolutePath(name)), '') : name;
+  if (schemeOf(name) !== null) return name;
+  const path = absolutePath(name);
+  return /[/\\][./\\]|\\/.test(path) ? resolveRelativeUrl(path.replace(/[%?#]/g, encodeURIComponent), '') : path;
 }

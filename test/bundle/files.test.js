@@ -20,8 +20,9 @@ describe('finding and reading', () => {
       read: (name) =>
         name === path('css/in.css') ? imports.map((url) => `@import "${url}";`).join('') : readFileSync(name),
     };
-    const { code, files } = bundle({ filename: path('css/in.css'), projectRoot: path(''), resolver });
+    const { code, files, warnings } = bundle({ filename: path('css/in.css'), projectRoot: path(''), resolver });
     expect(compact(code)).toBe(compact('@import "/served.css";a{top:0}b{top:0}c{top:0}d{top:0}'));
+    expect(warnings).toMatchObject([{ type: 'UnresolvedImport' }]);
     expect(files).toEqual(['css/in.css', 'a b.css', 'lib/b.css', 'c.css', 'd.css'].map(path));
   });
 
@@ -129,7 +130,7 @@ describe('rebasing', () => {
     expect(run('a{--b:var(--a);mask:var(--b)}').css).toContain('url(x)');
     expect(run('@property --a{syntax:"<url>"}a{mask:var(--a)}').css).toContain('url("p/x")');
     expect(run('a{mask:var(--a)}', 'b{mask:var(--a)}').warnings).toMatchObject([
-      { type: 'AmbiguousUrlInCustomProperty' },
+      { type: 'AmbiguousUrlInCustomProperty', loc: { filename: 'p/a.css', column: 3 } },
     ]);
   });
 });

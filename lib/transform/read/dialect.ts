@@ -1,6 +1,7 @@
 import { readBlockContents } from '../../ast/block-contents.js';
 import { List, listOf } from '../../ast/list.js';
 import type {
+  Atrule,
   Block,
   Combinator,
   CssNode,
@@ -36,6 +37,16 @@ function readDeclaration(parser: Parser): Declaration {
       parser.error(`"${parser.source[starts[index]]}" closes nothing`, starts[index]);
   }
   if (typeof node.important === 'string' && canonicalName(node.important) === 'important') node.important = true;
+  return node;
+}
+
+/** The bundler reports at these two, and positions for them alone cost next to nothing. */
+function readAtrule(parser: Parser, nested?: boolean): Atrule {
+  const start = parser.tokenStart;
+  const node = cssDialect.nodes.Atrule(parser, nested);
+  const name = canonicalName(node.name);
+  if (name === 'import' || name === 'namespace')
+    node.loc ??= parser.locator.getLocationRange(start, parser.tokenStart, parser.filename);
   return node;
 }
 
@@ -113,6 +124,7 @@ function createParser({ nonStandard, cssModules, customAtRules }: CommonOptions)
     atrules.set(asciiLowerCase(name), customReaders(rule));
   const nodes = {
     ...cssDialect.nodes,
+    Atrule: readAtrule,
     Block: readBlock,
     Combinator: (parser: Parser) => readCombinator(parser, allowsDeep),
     Declaration: readDeclaration,
