@@ -19,7 +19,7 @@ export function findBrokenReferences({ types, properties }: Definitions): LexerV
       const user = descriptor.type === 'Type' ? `<${name}>` : `<'${name}'>`;
       if (syntax === null) return false;
       walk(syntax, (node) => {
-        if (node.type !== 'Type' && node.type !== 'Property') return;
+        if ((node.type !== 'Type' && node.type !== 'Property') || verdicts.get(descriptor)) return;
         const target = (node.type === 'Type' ? types : properties)[node.name];
         if (target !== undefined && !isBroken(target)) return;
         const used = generate(node.type === 'Type' ? { ...node, opts: null } : node);

@@ -11,7 +11,9 @@ import type { Grammars } from './matcher/grammars.js';
 import { Matcher } from './matcher/matcher.js';
 import { onlyChildOf } from './matcher/root.js';
 import { Step } from './matcher/step.js';
+import { First } from './tokens/first.js';
 import { readPrinted, readValue } from './tokens/read-value.js';
+import { components } from './value-token.js';
 
 /** What a value may have besides what its grammar says. */
 export const enum Allow {
@@ -58,13 +60,20 @@ function judge(
   return outcome ?? matcher.furthest;
 }
 
+/** Whether the value is a CSS-wide keyword if its substitutions are empty. */
+function mayBeCssWide({ tokens, grammars }: Matcher): boolean {
+  const [first, second] = components(tokens).filter(({ bit }) => bit !== First.Any);
+  return first.type === Token.Ident && grammars.cssWideKeywords.has(first.name) && second.type === Token.EOF;
+}
+
 /** Null if the value has no substitution function. */
 function judgeDeferred(matcher: Matcher, options: MatchOptions | undefined): LexerMatchResult | number | null {
   const functions = markSubstitutions(matcher);
   if (functions.length === 0) return null;
+  matcher.hasSubstitution = true;
   const wrong = findMalformed(matcher, functions);
   if (wrong !== null) return wrong.index;
-  if (options?.checkSubstitutions && run(matcher) === null) return matcher.furthest;
+  if (options?.checkSubstitutions && !mayBeCssWide(matcher) && run(matcher) === null) return matcher.furthest;
   const result = new LexerMatchResult(null, emptyStep(matcher));
   result.deferred = true;
   return result;

@@ -4,10 +4,11 @@ import { restrictions } from '../restrictions/index.js';
 import { classesOf, classOf, First } from '../tokens/first.js';
 import { units } from '../units.js';
 import { anyValue } from './any-value.js';
+import { CalcSum } from './calc-sum.js';
 import { Component, Fit, Run } from './component.js';
 import { measureAnPlusB, measureUnicodeRange } from './microsyntax.js';
 import { attrUnit, customIdent, customPropertyName, dashedIdent, hexColor, idSelector, sizeKeyword } from './names.js';
-import { anyDimension, calcSum, dimension, number, percentage } from './numeric.js';
+import { anyDimension, dimension, number, percentage } from './numeric.js';
 
 /** Makes the term for a type. `withPercentages` says that math functions in it may hold percentages. */
 type GenericFactory = (withPercentages: boolean) => Term;
@@ -46,7 +47,7 @@ function createTable(): Record<string, GenericFactory> {
     integer: (withPercentages) => number(true, withPercentages),
     percentage,
     dimension: anyDimension,
-    'calc-sum': calcSum,
+    'calc-sum': () => new CalcSum(),
   };
   for (const kind in units) table[kind] = (withPercentages) => dimension(kind, withPercentages);
   TOKEN_NAMES.split(' ').forEach((name, type: Token) => {

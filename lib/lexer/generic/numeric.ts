@@ -7,7 +7,7 @@ import { isAnchorFunction } from '../math/functions.js';
 import { isDimension, mathTypeOf, NUMBER, PERCENTAGE, type MathType } from '../math/math-type.js';
 import { First } from '../tokens/first.js';
 import type { ValueToken } from '../value-token.js';
-import { Component, Fit, Run } from './component.js';
+import { Component, Fit } from './component.js';
 
 /** The kinds of dimension that a percentage can resolve against. */
 const MIX_WITH_PERCENTAGES = ['length', 'angle', 'time', 'frequency'];
@@ -53,19 +53,4 @@ export function anyDimension(): Term {
   return new Component(First.Dimension | First.Math, (token, matcher) =>
     fitIf(token.type === Token.Dimension || new Calculation(matcher, null).resolves(token, isDimension)),
   );
-}
-
-/** A sum with no function around it. In `calc-size()` it is a length. https://drafts.csswg.org/css-values-5/#calc-size */
-export function calcSum(): Term {
-  const length = mathTypeOf('length');
-  return new Run(First.Any & ~(First.End | First.Comma), (matcher, start) => {
-    const { tokens } = matcher;
-    const { parent } = tokens[start];
-    if (parent?.name !== 'calc-size') {
-      const end = new Calculation(matcher, PERCENTAGE).measureSum(start, null);
-      return end === -1 ? new Calculation(matcher, length).measureSum(start, null) : end;
-    }
-    const basis = tokens[parent.index + 1];
-    return new Calculation(matcher, length, basis.index < start && basis.name !== 'any').measureSum(start, length);
-  });
 }

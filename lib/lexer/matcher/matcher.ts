@@ -14,6 +14,8 @@ export class Matcher implements MatchContext {
   /** The range of tokens that is being matched. */
   start = 0;
   end: number;
+  /** Whether some token stands for any run of tokens. */
+  hasSubstitution = false;
   /** A reference to an undefined grammar that a reading ran into. */
   missing: string | null = null;
   private memories: Map<unknown, Map<number, unknown>> | null = null;

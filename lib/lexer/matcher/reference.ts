@@ -54,6 +54,8 @@ export class Restricted extends Term {
 
   override advance(matcher: Matcher, from: Step, follow: number, site: Site | null, out: Step[]): void {
     if (this.isSingle) return super.advance(matcher, from, follow, site, out);
+    // Each substitution is one more place to start from, and a check needs its start: a long value goes unchecked.
+    if (site !== null && matcher.hasSubstitution) return this.term.advance(matcher, from, follow, site, out);
     const readings: Step[] = [];
     let { furthest } = matcher;
     let isFurthestWrong = false;

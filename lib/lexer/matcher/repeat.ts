@@ -56,21 +56,20 @@ export class Repeat extends Term {
   private nextRound(matcher: Matcher, readings: Step[], count: number, follow: number, site: Site | null): Step[] {
     const { term, comma } = this;
     const termFollow = follow | (comma === null ? term.first & First.Any : First.Comma);
-    let heads = readings;
-    if (comma !== null && count > 0) {
-      heads = [];
-      for (const step of readings) comma.advance(matcher, step, firstOfBoth(term.first, 0), null, heads);
-    }
     const next: Step[] = [];
-    for (let index = 0; index < heads.length; index++) {
-      const head = heads[index];
-      const token = matcher.tokens[head.end];
-      const start = next.length;
-      if (mayStart(term, token)) term.advance(matcher, head, termFollow, site, next);
-      // A round of no tokens only makes up the count, and in a list only a substitution can stand for an item.
-      const isNeeded = count < this.min || (comma !== null && (count === 0 || !readings.includes(head)));
-      const empty = next.indexOf(head, start);
-      if (empty !== -1 && !(isNeeded && (comma === null || token.bit === First.Any))) next.splice(empty, 1);
+    for (const step of readings) {
+      let heads = [step];
+      if (comma !== null && count > 0) comma.advance(matcher, step, firstOfBoth(term.first, 0), null, (heads = []));
+      for (const head of heads) {
+        const token = matcher.tokens[head.end];
+        const start = next.length;
+        if (mayStart(term, token)) term.advance(matcher, head, termFollow, site, next);
+        const empty = next.indexOf(head, start);
+        if (empty === -1) continue;
+        // A round of no tokens only makes up the count, and in a list only a substitution can stand for an item.
+        const isNeeded = count < this.min || (comma !== null && (count === 0 || head !== step));
+        if (!isNeeded || (comma !== null && token.bit !== First.Any)) next.splice(empty, 1);
+      }
     }
     keepBest(next, 0);
     return next;

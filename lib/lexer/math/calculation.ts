@@ -4,7 +4,7 @@ import type { Matcher } from '../matcher/matcher.js';
 import { First } from '../tokens/first.js';
 import { isKeyword, isPunctuation, type ValueToken } from '../value-token.js';
 import { matchesAnchorFunction } from './anchor.js';
-import { skipOptions, skipStop, skipWeight } from './extra-arguments.js';
+import { skipOptions, skipStop, skipWeight, substitutionsInArgument } from './extra-arguments.js';
 import { isAnchorFunction, MATH_CONSTANTS, signatureOf, type Signature } from './functions.js';
 import { isDimension, mathTypeOf, NUMBER, PERCENTAGE, type MathType } from './math-type.js';
 
@@ -118,6 +118,9 @@ export class Calculation {
       return kind === undefined ? null : mathTypeOf(kind);
     }
     if (type === Token.Ident) {
+      // Beside a substitution, it is not known which argument this is.
+      if (name === 'none' && this.matcher.hasSubstitution && signatureOf(token.parent?.name ?? '')?.none)
+        return undefined;
       if (name === 'size' && this.hasSize) return mathTypeOf('length');
       return (token.bit & First.Math) !== 0 || MATH_CONSTANTS.includes(name) ? NUMBER : null;
     }
@@ -133,19 +136,18 @@ export class Calculation {
     const { count, takes, gives, none, weight, hasStops } = signature;
     const end = opener.index + opener.size - 1;
     if (hasStops && this.tokens.slice(opener.index, end).some(({ bit }) => bit === First.Any)) return undefined;
-    if (!this.moveTo(skipOptions(matcher, ++this.index, signature))) return null;
+    this.index++;
+    // A substitution in the first argument may complete the options, and then that argument is no calculation.
+    const open = signature.options && substitutionsInArgument(this.tokens, this.index).at(-1);
+    if (!this.moveTo(open || skipOptions(matcher, this.index, signature))) return null;
+    const max = open ? count[1] + 1 : count[1];
     let common: MathType | undefined;
     let position = 0;
     for (; this.index < end || position > 0; this.index++) {
-      if (position === count[1]) return this.failAt(position === 0 ? this.index : this.index - 1);
+      if (position === max) return this.failAt(position === 0 ? this.index : this.index - 1);
       if (hasStops && !this.moveTo(skipStop(matcher, this.index, position === 0))) return null;
       const start = this.index;
-      // After a substitution, positions are not known.
-      if (
-        isKeyword(this.token, 'none') &&
-        none &&
-        (this.substitutionEnd > substitutionEnd || none.includes(position))
-      ) {
+      if (isKeyword(this.token, 'none') && none?.includes(position) && endsSum(this.tokens[start + 1])) {
         this.index++;
       } else {
         const type = this.sum();

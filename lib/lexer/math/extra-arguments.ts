@@ -2,7 +2,7 @@
 import { Token } from '../../tokenizer/token-type.js';
 import type { Matcher } from '../matcher/matcher.js';
 import { First } from '../tokens/first.js';
-import { isKeyword } from '../value-token.js';
+import { isKeyword, type ValueToken } from '../value-token.js';
 import type { Signature } from './functions.js';
 
 /** The index after the `separator` that ends the components from `start` on, if they match `syntax`. Else -1. */
@@ -23,6 +23,19 @@ function matchesOnce(matcher: Matcher, syntax: string, start: number, end: numbe
     answers.set(start, (answer = matcher.test(matcher.grammars.ofOwnText(syntax), start, end)));
   }
   return answer;
+}
+
+/** The indexes of the substitution functions from `start` to the end of its argument. */
+export function substitutionsInArgument(tokens: readonly ValueToken[], start: number): number[] {
+  const found: number[] = [];
+  for (
+    let token = tokens[start];
+    token.bit !== First.End && token.bit !== First.Comma;
+    token = tokens[token.index + token.size]
+  ) {
+    if (token.bit === First.Any) found.push(token.index);
+  }
+  return found;
 }
 
 /** The index after the keyword or the options that may come first, or -1 if required ones are missing. */
