@@ -2,7 +2,7 @@ import { List } from '../ast/list.js';
 import { NO_LOCATION } from '../ast/node.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import { Char, codeAt } from '../tokenizer/char-code.js';
-import { cmpStr } from '../tokenizer/compare.js';
+import { canonicalName, cmpStr } from '../tokenizer/compare.js';
 import { findWhiteSpaceStart } from '../tokenizer/consume.js';
 import { LimitError } from '../tokenizer/limits.js';
 import { OffsetToLocation, type CssLocation } from '../tokenizer/offset-to-location.js';
@@ -78,9 +78,12 @@ export class Parser extends TokenStream {
     return codeAt(this.source, this.tokenStart + index);
   }
 
-  /** Whether the current token is the lowercase `text`, ignoring case. */
+  /** Whether the current token is the lowercase `text`, ignoring case and escapes. */
   isText(text: string): boolean {
-    return cmpStr(this.source, this.tokenStart, this.tokenEnd, text);
+    const { source, tokenStart: start, tokenEnd: end } = this;
+    return end - start > text.length
+      ? canonicalName(source.slice(start, end)) === text
+      : cmpStr(source, start, end, text);
   }
 
   eat(type: Token): void {

@@ -9,7 +9,7 @@ export default function compile() {
     .map((file) => {
       const source = readFileSync(new URL(file, folder), 'utf8');
       const [, name, type] = /export interface (\w+) extends CssNodeCommon \{\s+type: '(\w+)'/.exec(source);
-      const hasChildren = /structure: \{[^}]*'[A-Z]|\[\[\]\]/.test(source);
+      const hasChildren = /structure: \{[^}]*'[A-Z]|\[\[\]/.test(source);
       return { name, type, hasChildren, path: `./nodes/${file.replace(/\.ts$/, '.js')}` };
     })
     .sort((a, b) => a.type.localeCompare(b.type, 'en'));

@@ -22,7 +22,7 @@ test.each(realStylesheets().filter(({ nested }) => !nested))('$name gives the sa
 });
 
 test('so do damaged rules, with every parsing option', () => {
-  const broken = fc.constantFrom('color red', 'top:1 ? 2', '', '*zoom:1', 'a:b!ie', 'a:#', 'a:"b\n', '1:2', 'a:(]');
+  const broken = fc.constantFrom('color red', 'top:1 ? 2', '', '*zoom:1', 'a:b!ie', 'a:#', 'a:"b\n', '1:2', 'a:(])');
   const rule = fc.tuple(
     fc.oneof(selector, fc.constantFrom('..a', 'a[b=]', ':nth-child(x)')),
     fc.array(fc.oneof(declaration, broken), { maxLength: 4 }),
@@ -34,7 +34,7 @@ test('so do damaged rules, with every parsing option', () => {
   });
   fc.assert(
     fc.property(rule, flags, ([head, items], options) => {
-      const css = `${head}{${items.join(';')}}`.replace('(]', '(])');
+      const css = `${head}{${items.join(';')}}`;
       expect(outcome(ours, css, options)).toBe(outcome(theirs, css, options));
     }),
     seeded(500),

@@ -39,7 +39,8 @@ export function startsNestedCondition(parser: Parser, index: number): boolean {
   const next = parser.getTokenType(parser.significantIndex(end + 1));
   if (type === Token.Function) return next !== Token.Delim;
   return (
-    parser.lookupValue(first - parser.tokenIndex, 'not') && (next === Token.LeftParenthesis || next === Token.Function)
+    (next === Token.LeftParenthesis || next === Token.Function) &&
+    canonicalName(parser.source.slice(parser.getTokenStart(first), parser.getTokenEnd(first))) === 'not'
   );
 }
 
