@@ -16,7 +16,7 @@ import { createCheckers, findStructureWarnings, type StructureChecker, type Stru
 /** A value to match: text, or a node whose children are lists or arrays. */
 export type LexerValue = CssNode | CssNodePlain | string;
 
-/** At-rules whose descriptors take part in a cascade, and so may have `var()` and its kin. */
+/** At-rules whose descriptors take part in a cascade, and so may have the CSS-wide keywords, `var()` and its kin. */
 const CASCADING_ATRULES = ['page', 'position-try', 'function'];
 
 const MAX_ANONYMOUS = 256;
@@ -73,7 +73,7 @@ export class Lexer extends GrammarTable {
     const grammar = this.getAtruleDescriptor(atruleName, descriptorName);
     if (grammar === null)
       return new LexerMatchResult(this.checkAtruleDescriptorName(atruleName, descriptorName) as Error);
-    const allow = CASCADING_ATRULES.includes(grammar.parent as string) ? Allow.Substitutions : Allow.Nothing;
+    const allow = CASCADING_ATRULES.includes(grammar.parent as string) ? Allow.Cascade : Allow.Nothing;
     return this.#match(grammar, value, allow, options);
   }
 

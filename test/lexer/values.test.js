@@ -63,6 +63,8 @@ describe('substitution', () => {
   test('only descriptors that cascade are deferred, and no prelude is', () => {
     expect(lexer.matchAtruleDescriptor('page', 'size', 'var(--a)').deferred).toBe(true);
     expect(lexer.matchAtruleDescriptor('font-face', 'font-display', 'var(--a)').error.name).toBe('SyntaxMatchError');
+    expect(lexer.matchAtruleDescriptor('position-try', 'top', 'inherit').error).toBe(null);
+    expect(lexer.matchAtruleDescriptor('font-face', 'font-display', 'inherit').error.name).toBe('SyntaxMatchError');
     expect(lexer.matchAtrulePrelude('keyframes', 'var(--a)').error.name).toBe('SyntaxMatchError');
   });
 

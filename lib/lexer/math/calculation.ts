@@ -137,14 +137,18 @@ export class Calculation {
     const end = opener.index + opener.size - 1;
     if (hasStops && this.tokens.slice(opener.index, end).some(({ bit }) => bit === First.Any)) return undefined;
     this.index++;
-    // A substitution in the first argument may complete the options, and then that argument is no calculation.
-    const open = signature.options && substitutionsInArgument(this.tokens, this.index).at(-1);
-    if (!this.moveTo(open || skipOptions(matcher, this.index, signature))) return null;
-    const max = open ? count[1] + 1 : count[1];
+    if (signature.options && substitutionsInArgument(this.tokens, this.index).length > 0) {
+      // It is not known whether this argument is the options or a calculation.
+      while (!endsSum(this.token)) this.index += this.token.size;
+      if (this.index < end) this.index++;
+      this.substitutionEnd = this.index - 1;
+    } else if (!this.moveTo(skipOptions(matcher, this.index, signature))) {
+      return null;
+    }
     let common: MathType | undefined;
     let position = 0;
     for (; this.index < end || position > 0; this.index++) {
-      if (position === max) return this.failAt(position === 0 ? this.index : this.index - 1);
+      if (position === count[1]) return this.failAt(position === 0 ? this.index : this.index - 1);
       if (hasStops && !this.moveTo(skipStop(matcher, this.index, position === 0))) return null;
       const start = this.index;
       if (isKeyword(this.token, 'none') && none?.includes(position) && endsSum(this.tokens[start + 1])) {
