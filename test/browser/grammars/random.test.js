@@ -13,10 +13,9 @@ const seed = Number(process.env.GRAMMAR_SEED ?? 1);
 
 const chromiumProperties = () =>
   chromium.page.evaluate(() => {
-    const names = [];
-    for (const key in document.body.style) {
-      names.push(key.replaceAll(/[A-Z]|^webkit/g, (start) => `-${start.toLowerCase()}`));
-    }
+    const { style } = document.body;
+    const keys = [...Object.keys(style), ...Object.keys(Object.getPrototypeOf(style))];
+    const names = keys.map((key) => key.replaceAll(/[A-Z]|^webkit/g, (start) => `-${start.toLowerCase()}`));
     return [...new Set(names)].filter((name) => CSS.supports(name, 'inherit'));
   });
 
