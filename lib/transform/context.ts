@@ -72,12 +72,15 @@ export class PassContext {
   }
 }
 
+/** Which nodes have a `loc`: none, all, or only rules, at-rules and declarations, which costs a quarter as much. */
+export type Positions = boolean | 'rules';
+
 /** A step that changes a tree in place. */
 export interface Pass<Subject> {
   /** Whether the options ask for the pass. */
   enabled(options: CommonOptions): unknown;
   /** Whether it reads `loc` or reports problems at nodes. Positions slow the parser, so they are made only on demand. */
-  needsPositions?: boolean;
+  needsPositions?: Positions;
   run(subject: Subject, context: PassContext): void;
 }
 

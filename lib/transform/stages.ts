@@ -1,6 +1,6 @@
 import type { StyleSheet } from '../ast/nodes.generated.js';
 import { withinStack } from '../tokenizer/within-stack.js';
-import type { FilePass, Pass, PassContext, Root, SourceFile } from './context.js';
+import type { FilePass, Pass, PassContext, Positions, Root, SourceFile } from './context.js';
 import type { CommonOptions } from './options.js';
 import { filePasses, sheetPasses } from './passes.js';
 import { printStyleSheet, toBytes } from './print/print.js';
@@ -9,10 +9,11 @@ import type { Dependency, TransformResult } from './result.js';
 
 // The stages of a compilation, in order. `transform` calls each once; the bundler calls the first two for each file.
 
-/** Whether anything that the options ask for reads the nodes' positions. */
-export function needsPositions(options: CommonOptions): boolean {
-  if (options.sourceMap || options.customAtRules) return true;
-  return [...filePasses, ...sheetPasses].some((pass) => pass.needsPositions && pass.enabled(options));
+/** The positions that the options call for. */
+export function needsPositions(options: CommonOptions): Positions {
+  const needs = [...filePasses, ...sheetPasses].map((pass) => pass.enabled(options) && pass.needsPositions);
+  if (options.sourceMap || needs.includes(true)) return true;
+  return options.customAtRules || needs.includes('rules') ? 'rules' : false;
 }
 
 function runPasses<Subject>(passes: ReadonlyArray<Pass<Subject>>, subject: Subject, context: PassContext): void {

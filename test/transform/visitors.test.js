@@ -67,9 +67,9 @@ describe('what a visitor returns', () => {
     expect(compile('a{b:f() f()}', { visitor })).toBe('a{b:xy xy}');
   });
 
-  test('text that does not fit is an error at the node', () => {
+  test('text that does not fit is an error at its declaration', () => {
     const error = thrown(() => compile('a{\n top:theme(a)}', { visitor: { Function: () => '0;}b{top:0' } }));
-    expect(error).toMatchObject({ fileName: 'in.css', loc: { line: 2, column: 6 } });
+    expect(error).toMatchObject({ fileName: 'in.css', loc: { line: 2, column: 2 } });
   });
 
   test.each([
@@ -107,7 +107,7 @@ test('a visitor adds dependencies and warnings', () => {
   });
   expect(transform({ filename: 'in.css', code: 'a{--a:0}', visitor: composeVisitors([visitor]) })).toMatchObject({
     dependencies: [{ type: 'file', filePath: 'tokens.json' }],
-    warnings: [{ type: 'Visitor', message: 'Zero', loc: { filename: 'in.css', line: 1, column: 7 } }],
+    warnings: [{ type: 'Visitor', message: 'Zero', loc: { filename: 'in.css', line: 1, column: 3 } }],
   });
 });
 

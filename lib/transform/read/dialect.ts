@@ -115,7 +115,17 @@ function customReaders({ body }: CustomAtRuleDefinition): AtruleReaders {
   return { prelude: null, block: (parser) => parser.nodes.Block(parser, body !== 'rule-list') };
 }
 
-function createParser({ nonStandard, cssModules, customAtRules }: CommonOptions): ParseFunction {
+/** Gives the nodes of one type a `loc`, in a parse that is otherwise without positions. */
+function located<Node extends CssNode>(read: (parser: Parser, nested?: boolean) => Node): typeof read {
+  return (parser, nested) => {
+    const start = parser.locator.getPosition(parser.tokenStart);
+    const node = read(parser, nested);
+    node.loc = { source: parser.filename, start, end: parser.locator.getPosition(parser.tokenStart) };
+    return node;
+  };
+}
+
+function createParser({ nonStandard, cssModules, customAtRules }: CommonOptions, locatesRules: boolean): ParseFunction {
   const allowsDeep = Boolean(nonStandard?.deepSelectorCombinator);
   const pseudos = new Map(cssDialect.pseudos).set('is', readForgivingList).set('where', readForgivingList);
   if (cssModules) pseudos.set('global', readSelectorList).set('local', readSelectorList);
@@ -124,20 +134,23 @@ function createParser({ nonStandard, cssModules, customAtRules }: CommonOptions)
     atrules.set(asciiLowerCase(name), customReaders(rule));
   const nodes = {
     ...cssDialect.nodes,
-    Atrule: readAtrule,
+    Atrule: locatesRules ? located(readAtrule) : readAtrule,
     Block: readBlock,
     Combinator: (parser: Parser) => readCombinator(parser, allowsDeep),
-    Declaration: readDeclaration,
+    Declaration: locatesRules ? located(readDeclaration) : readDeclaration,
     DeclarationList: readDeclarationList,
     Raw: readRaw,
+    Rule: locatesRules ? located(cssDialect.nodes.Rule) : cssDialect.nodes.Rule,
   };
   return createParse({ ...cssDialect, nodes, pseudos, atrules });
 }
 
-let plainParser: ParseFunction | undefined;
+const plainParsers: ParseFunction[] = [];
 
 /** The parser for the syntax that the options allow. */
-export function parserFor(options: CommonOptions): ParseFunction {
+export function parserFor(options: CommonOptions, locatesRules = false): ParseFunction {
   const isPlain = !options.nonStandard && !options.cssModules && !options.customAtRules;
-  return isPlain ? (plainParser ??= createParser({})) : createParser(options);
+  return isPlain
+    ? (plainParsers[Number(locatesRules)] ??= createParser({}, locatesRules))
+    : createParser(options, locatesRules);
 }

@@ -5,7 +5,7 @@ import { canonicalName } from '../../tokenizer/compare.js';
 import { decode, findEncodingProblem, sniffBom } from '../../tokenizer/decode.js';
 import { LimitError } from '../../tokenizer/limits.js';
 import { OffsetToLocation } from '../../tokenizer/offset-to-location.js';
-import type { PassContext, Root, SourceFile } from '../context.js';
+import type { PassContext, Positions, Root, SourceFile } from '../context.js';
 import { inlineMapOf } from '../print/input-map.js';
 import { Comments } from './comments.js';
 import { checkCustomAtRules } from './custom-at-rules.js';
@@ -15,7 +15,7 @@ import { dropSyntaxErrors } from './syntax-errors.js';
 /** How one file is read. */
 export interface ReadOptions {
   /** Give the nodes positions. */
-  positions?: boolean | undefined;
+  positions?: Positions | undefined;
   /** The encoding of the file that imports this one. */
   environmentEncoding?: string | undefined;
 }
@@ -36,14 +36,19 @@ function decodeInput(code: string | Uint8Array, filename: string, context: PassC
   return decoded;
 }
 
-function parseFile(css: string, options: ParseOptions & { filename: string }, context: PassContext): Root {
+function parseFile(
+  css: string,
+  options: Omit<ParseOptions, 'positions'> & ReadOptions & { filename: string },
+  context: PassContext,
+): Root {
   const { maxDepth, maxLength, customAtRules } = context.options;
-  const { filename } = options;
+  const { filename, positions } = options;
   const errors = new Map<CssNode, SyntaxParseError>();
   let ast: Root;
   try {
     const onParseError = (error: SyntaxParseError, raw: CssNode): void => void errors.set(raw, error);
-    ast = parserFor(context.options)(css, { ...options, maxDepth, maxLength, onParseError }) as Root;
+    const parse = parserFor(context.options, positions === 'rules');
+    ast = parse(css, { ...options, positions: positions === true, maxDepth, maxLength, onParseError }) as Root;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     throw Object.assign(error, { fileName: filename, loc: { line: error.line ?? 1, column: error.column ?? 1 } });

@@ -20,7 +20,7 @@ function visitorsOf(context: PassContext): Visitor[] {
 /** Runs the user's visitors. */
 export const visitors: FilePass = {
   enabled: (options) => options.visitor,
-  needsPositions: true,
+  needsPositions: 'rules',
   run({ ast }, context) {
     for (const visitor of visitorsOf(context)) new Traversal(visitor, ast, context).run();
   },

@@ -14,6 +14,8 @@ type Siblings = List<CssNode> | null | undefined;
 
 const VALUE_PARTS =
   'Brackets Dimension Function Hash Identifier Number Operator Parentheses Percentage String UnicodeRange Url';
+/** The types that stand only outside values. A visitor of these alone need not go into any. */
+const OUTER_PARTS = 'StyleSheet DeclarationList Atrule Rule Block Declaration SelectorList Selector';
 const NONE: readonly Handler[] = [];
 
 /** One visitor's way through one file. It is also the context that the visitor's functions are given. */
@@ -22,18 +24,19 @@ export class Traversal implements VisitContext {
   readonly #onExit: Handlers;
   readonly #context: PassContext;
   readonly #readsValues: boolean;
+  readonly #skipsValues: boolean;
   readonly #ancestors: CssNode[] = [];
   /** The functions that a node came from. They do not see it, so one that wraps its node in a like node ends. */
   readonly #makers = new Map<CssNode, readonly Handler[]>();
   #current: CssNode;
-  /** The node that was just replaced, which the walker has yet to leave. */
-  #replaced: CssNode | null = null;
 
   constructor(visitor: Visitor, root: Root, context: PassContext) {
     this.#onEnter = handlersOf(visitor, '');
     this.#onExit = handlersOf(visitor, 'Exit');
     this.#context = context;
-    this.#readsValues = VALUE_PARTS.split(' ').some((type) => this.#onEnter.has(type) || this.#onExit.has(type));
+    const types = [...this.#onEnter.keys(), ...this.#onExit.keys()];
+    this.#readsValues = types.some((type) => VALUE_PARTS.split(' ').includes(type));
+    this.#skipsValues = types.every((type) => OUTER_PARTS.split(' ').includes(type));
     this.#current = root;
   }
 
@@ -57,7 +60,12 @@ export class Traversal implements VisitContext {
     return this.#ancestors.findLast((node) => node.type === 'Declaration') ?? null;
   }
 
-  readonly warn = (message: string): void => this.#context.warn('Visitor', message, this.#current);
+  readonly warn = (message: string): void => this.#context.warn('Visitor', message, this.#place);
+
+  /** The visited node, or the nearest around it that has a position. */
+  get #place(): CssNode {
+    return [...this.#ancestors, this.#current].findLast((node) => node.loc) ?? this.#current;
+  }
 
   run(): void {
     if (this.#onEnter.size + this.#onExit.size > 0) this.#visit(this.#current, null, null, null);
@@ -74,24 +82,21 @@ export class Traversal implements VisitContext {
   }
 
   #enter(node: CssNode, item: Item, list: Siblings, enteredAs: string | null): symbol | undefined {
-    const nodes = node.type === enteredAs ? null : this.#call(this.#onEnter, node);
+    const { type } = node;
+    if (this.#skipsValues && (type === 'Value' || type === 'Raw')) return walk.skip;
+    const nodes = type === enteredAs ? null : this.#call(this.#onEnter, node);
     if (nodes === null) {
-      if (node.type === 'Raw' && this.#readsValues) this.#visitRawValue(node);
+      if (type === 'Raw' && this.#readsValues) this.#visitRawValue(node);
       this.#ancestors.push(node);
       return undefined;
     }
     const items = this.#replace(node, nodes, item, list);
     const placed = this.parent === null ? [node] : nodes;
-    placed.forEach((replacement, index) => this.#visit(replacement, items[index], list, node.type));
-    this.#replaced = node;
+    placed.forEach((replacement, index) => this.#visit(replacement, items[index], list, type));
     return walk.skip;
   }
 
   #leave(node: CssNode, item: Item, list: Siblings): void {
-    if (node === this.#replaced) {
-      this.#replaced = null;
-      return;
-    }
     this.#ancestors.pop();
     const hasNoSelector = node.type === 'Rule' && node.prelude.type === 'SelectorList' && node.prelude.children.isEmpty;
     const nodes = hasNoSelector ? [] : this.#call(this.#onExit, node);
@@ -102,7 +107,7 @@ export class Traversal implements VisitContext {
   #call(handlers: Handlers, node: CssNode): CssNode[] | null {
     const handler = handlers.get(node.type)?.(node);
     if (handler === undefined) return null;
-    const makers = this.#makers.get(node) ?? NONE;
+    const makers = (this.#makers.size > 0 && this.#makers.get(node)) || NONE;
     if (makers.includes(handler)) return null;
     this.#current = node;
     const result: VisitorResult | null = handler(node, this);
@@ -122,7 +127,7 @@ export class Traversal implements VisitContext {
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       const message = `A visitor of ${node.type} returned ${JSON.stringify(text)}, which cannot stand here`;
-      throw this.#context.error('InvalidVisitorResult', `${message}: ${error.message}`, node);
+      throw this.#context.error('InvalidVisitorResult', `${message}: ${error.message}`, this.#place);
     }
   }
 
@@ -151,7 +156,7 @@ export class Traversal implements VisitContext {
     const type = this.parent?.type;
     if (type !== 'Declaration' && type !== 'Function') return;
     const { maxDepth, maxLength } = this.#context.options;
-    const place = { ...raw.loc?.start, filename: raw.loc?.source, positions: true };
+    const place = { ...raw.loc?.start, filename: raw.loc?.source, positions: Boolean(raw.loc) };
     let value: Value;
     try {
       value = parse(raw.value, { context: 'value', strict: true, maxDepth, maxLength, ...place }) as Value;
