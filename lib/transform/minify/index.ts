@@ -1,14 +1,19 @@
+import { listOf } from '../../ast/list.js';
 import { keyword } from '../../ast/names.js';
+import type { CssNode } from '../../ast/nodes.generated.js';
 import type { PassContext, Root, SheetPass } from '../context.js';
+import type { CommonOptions } from '../options.js';
 import { supportFor } from '../targets/support.js';
 import { Browsers } from './browsers.js';
 import { minifyDeclarations } from './declarations/index.js';
 import { DeclarationPool, type Entry } from './declarations/pool.js';
 import { findQueriedProperties } from './declarations/style-queries.js';
 import type { Body, Item } from './items.js';
+import { raw } from './nodes.js';
 import { ItemReader } from './read-items.js';
 import { minifyContents, minifyItems } from './rules/index.js';
 import { writeBody } from './write-items.js';
+import { writeText } from './write-text.js';
 
 /** Reads the tree, and once more if it turns out that a style query needs some custom properties as they are written. */
 function read(root: Root, browsers: Browsers, verbatim?: ReadonlySet<string>): [Body, DeclarationPool] {
@@ -27,18 +32,21 @@ function mustComeFirst(item: Item): boolean {
 /** https://drafts.csswg.org/css-cascade-5/#revert-rule-keyword */
 const revertsRule = ({ text }: Entry): boolean => text.length >= 11 && /revert-rule/i.test(text);
 
-/** Minifies a stylesheet or a `style` attribute in place. Afterwards, equal values may be one node. */
+/** A source map needs positions, a later pass needs nodes, and a visitor's text needs the generator to close it. */
+const needsTree = (options: CommonOptions): unknown =>
+  options.sourceMap || options.analyzeDependencies || options.visitor;
+
+/** Minifies a stylesheet or a `style` attribute in place. The result is one `Raw` node, unless a tree is needed. */
 function minifyRoot(root: Root, context: PassContext): void {
   const [body, pool] = read(root, new Browsers(supportFor(context.options)));
   const scope = { pool, isNested: false, mayMerge: !pool.entries.some(revertsRule) };
   const start = body.children.findLastIndex(mustComeFirst) + 1;
-  root.children = writeBody({
-    declarations: minifyDeclarations(body.declarations, pool),
-    children: [
-      ...minifyContents(body.children.slice(0, start), scope),
-      ...minifyItems(body.children.slice(start), scope),
-    ],
-  });
+  body.declarations = minifyDeclarations(body.declarations, pool);
+  body.children = [
+    ...minifyContents(body.children.slice(0, start), scope),
+    ...minifyItems(body.children.slice(start), scope),
+  ];
+  root.children = needsTree(context.options) ? writeBody(body) : listOf<CssNode>(raw(writeText(body)));
 }
 
 /** The minifier. It is the last pass. */

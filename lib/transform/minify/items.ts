@@ -17,13 +17,15 @@ interface Common extends Body {
 export interface StyleItem extends Common {
   readonly kind: 'style';
   readonly node: Rule;
+  /** The selectors and their texts, with any repeats. */
   selectors: Selector[];
+  texts: string[];
   /** The length of the selector list when printed. */
   selectorSize: number;
   /** What a browser needs to read the selectors, once that is known. */
   needs: string | null | undefined;
   /** The specificities of the selectors, once they are known. */
-  ranks: Set<number> | undefined;
+  ranks: number[] | undefined;
 }
 
 /** `@media`, `@layer` or another block of rules. */
@@ -62,9 +64,4 @@ export type RulePass = (items: Item[], scope: Scope) => Item[];
 /** Appends without spreading, which would overflow the stack on a long list. */
 export function appendAll<Element>(list: Element[], more: readonly Element[]): void {
   for (const element of more) list.push(element);
-}
-
-/** A key that two blocks share if their declarations are the same. */
-export function bodyKey(declarations: readonly Occurrence[]): string | number {
-  return declarations.length === 1 ? declarations[0].entry.id : declarations.map(({ entry }) => entry.id).join();
 }

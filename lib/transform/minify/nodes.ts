@@ -104,9 +104,13 @@ export function mapDeep(
 }
 
 /** Whether any node at any depth passes the test. */
-export function someDeep(nodes: Iterable<CssNode>, test: (node: CssNode) => boolean): boolean {
-  for (const node of nodes) {
-    if (test(node) || ('children' in node && node.children && someDeep(node.children, test))) return true;
-  }
+export function someDeep(nodes: List<CssNode> | CssNode[], test: (node: CssNode) => boolean): boolean {
+  if (Array.isArray(nodes)) return nodes.some((node) => isOrHolds(node, test));
+  for (let item = nodes.head; item !== null; item = item.next) if (isOrHolds(item.data, test)) return true;
   return false;
+}
+
+function isOrHolds(node: CssNode, test: (node: CssNode) => boolean): boolean {
+  const { children } = node as { children?: List<CssNode> | null };
+  return test(node) || (children ? someDeep(children, test) : false);
 }

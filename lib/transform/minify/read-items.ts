@@ -1,12 +1,17 @@
 import { atruleRoles } from '../../../data/minify/spellings.js';
-import type { List } from '../../ast/list.js';
+import type { List, ListItem } from '../../ast/list.js';
 import { keyword } from '../../ast/names.js';
 import type { Atrule, CssNode, Rule, Selector, SelectorList } from '../../ast/nodes.generated.js';
-import type { DeclarationPool } from './declarations/pool.js';
+import type { DeclarationPool, Occurrence } from './declarations/pool.js';
 import type { Body, Item, OpaqueItem, StyleItem } from './items.js';
 import { lookUp, print } from './nodes.js';
 import { shortenPrelude } from './queries.js';
 import { shortenSelector } from './selectors/shorten.js';
+import { selectorText } from './selectors/text.js';
+
+type Link = ListItem<CssNode> | null;
+
+const isSelector = (node: CssNode): node is Selector => node.type === 'Selector';
 
 function opaque(kind: OpaqueItem['kind'], node: CssNode, key = ''): OpaqueItem {
   return { kind, node, key, declarations: [], children: [] };
@@ -18,33 +23,41 @@ export function roleOf(node: Atrule): (typeof atruleRoles)[string] | undefined {
   return lookUp(atruleRoles, basename === 'keyframes' ? basename : name);
 }
 
-function textOf(selector: Selector): string {
-  const { head, tail } = selector.children;
-  return head !== null && head === tail && head.data.type === 'ClassSelector' ? `.${head.data.name}` : print(selector);
-}
-
 /** Reads a tree into items. It shortens selectors and queries in place, and leaves declarations as they are. */
 export class ItemReader {
   /** Text that may hold a `style()` query, apart from the declarations of style rules. */
   readonly queryTexts: string[] = [];
   private hasNamespace = false;
+  /** An array that grows by `push` takes room for 17, and most blocks are tiny. They get an exact copy of this one. */
+  private readonly scratch: Occurrence[] = [];
 
   constructor(readonly pool: DeclarationPool) {}
 
   readBody<Target extends Body>(nodes: List<CssNode>, body: Target, isInStyleRule: boolean): Target {
-    let { declarations } = body;
-    for (let link = nodes.head; link !== null; link = link.next) {
-      const node = link.data;
-      if (node.type !== 'Declaration') {
-        body.children.push(this.readItem(node, isInStyleRule));
-        continue;
+    let link = this.readDeclarations(nodes.head, body);
+    while (link !== null) {
+      if (link.data.type === 'Declaration') {
+        const run: Item = { kind: 'run', key: '', declarations: [], children: [] };
+        body.children.push(run);
+        link = this.readDeclarations(link, run);
+      } else {
+        body.children.push(this.readItem(link.data, isInStyleRule));
+        link = link.next;
       }
-      if (link.prev !== null && link.prev.data.type !== 'Declaration') {
-        body.children.push({ kind: 'run', key: '', declarations: (declarations = []), children: [] });
-      }
-      declarations.push({ node, entry: this.pool.entryOf(node.property, node.value, node.important) });
     }
     return body;
+  }
+
+  /** Gives the link after the last declaration. */
+  private readDeclarations(first: Link, body: Body): Link {
+    const { scratch } = this;
+    let count = 0;
+    let link = first;
+    for (; link !== null && link.data.type === 'Declaration'; link = link.next) {
+      scratch[count++] = { node: link.data, entry: this.pool.entryOfNode(link.data) };
+    }
+    body.declarations = scratch.slice(0, count);
+    return link;
   }
 
   private readItem(node: CssNode, isInStyleRule: boolean): Item {
@@ -55,20 +68,13 @@ export class ItemReader {
   }
 
   private readRule(node: Rule, list: SelectorList, isInStyleRule: boolean): Item {
-    const selectors: Selector[] = [];
-    const seen = list.children.head === list.children.tail ? null : new Set<string>();
-    let key = '';
-    for (let link = list.children.head; link !== null; link = link.next) {
-      const selector = link.data;
-      if (selector.type !== 'Selector') return opaque('barrier', node);
-      shortenSelector(selector, isInStyleRule, this.hasNamespace);
-      const text = textOf(selector);
-      if (seen?.has(text)) continue;
-      seen?.add(text);
-      selectors.push(selector);
-      key = key === '' ? text : `${key},${text}`;
-    }
-    return this.readBody(node.block.children, styleItem(node, selectors, key, key.length), true);
+    const { head, tail } = list.children;
+    const selectors = head !== null && head === tail ? [head.data] : list.children.toArray();
+    if (!selectors.every(isSelector)) return opaque('barrier', node);
+    for (const selector of selectors) shortenSelector(selector, isInStyleRule, this.hasNamespace);
+    const texts = selectors.map(selectorText);
+    const key = texts.length === 1 ? texts[0] : [...new Set(texts)].join();
+    return this.readBody(node.block.children, styleItem(node, selectors, texts, key, key.length), true);
   }
 
   private readAtrule(node: Atrule, isInStyleRule: boolean): Item {
@@ -82,13 +88,20 @@ export class ItemReader {
     const key = name === 'layer' && prelude === '' ? '' : `@${name} ${prelude}`;
     if (role !== 'group' || node.block === null) return opaque('inert', node, key);
     if (name === 'container') this.queryTexts.push(prelude);
+    node.name = name;
     const group: Item = { kind: 'group', node, key, declarations: [], children: [], name };
     return this.readBody(node.block.children, group, isInStyleRule && name !== 'scope');
   }
 }
 
 /** A style rule with nothing in it yet. */
-export function styleItem(node: Rule, selectors: Selector[], key: string, selectorSize: number): StyleItem {
+export function styleItem(
+  node: Rule,
+  selectors: Selector[],
+  texts: string[],
+  key: string,
+  selectorSize: number,
+): StyleItem {
   return {
     kind: 'style',
     node,
@@ -96,6 +109,7 @@ export function styleItem(node: Rule, selectors: Selector[], key: string, select
     declarations: [],
     children: [],
     selectors,
+    texts,
     selectorSize,
     needs: undefined,
     ranks: undefined,

@@ -2,7 +2,7 @@ import { List } from '../../ast/list.js';
 import type { Block, CssNode, Rule, SelectorList } from '../../ast/nodes.generated.js';
 import type { Occurrence } from './declarations/pool.js';
 import type { Body, StyleItem } from './items.js';
-import { print, toList } from './nodes.js';
+import { toList } from './nodes.js';
 
 export function writeDeclarations(declarations: readonly Occurrence[], list: List<CssNode>): List<CssNode> {
   for (const { node, entry } of declarations) {
@@ -15,10 +15,9 @@ export function writeDeclarations(declarations: readonly Occurrence[], list: Lis
 const writeBlock = (body: Body, { loc }: Block): Block => ({ type: 'Block', loc, children: writeBody(body) });
 
 function writeRule(item: StyleItem): Rule {
-  const { node, key } = item;
-  // Lists that were joined may have a selector in common.
-  const selectors =
-    key === '' ? [...new Map(item.selectors.map((each) => [print(each), each])).values()] : item.selectors;
+  const { node, texts } = item;
+  const seen = new Set<string>();
+  const selectors = item.selectors.filter((_, index) => !seen.has(texts[index]) && seen.add(texts[index]));
   const prelude: SelectorList = { type: 'SelectorList', loc: node.prelude.loc, children: toList(selectors) };
   return { type: 'Rule', loc: node.loc, prelude, block: writeBlock(item, node.block) };
 }

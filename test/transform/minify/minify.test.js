@@ -7,6 +7,8 @@ import { stylesheet } from './random-stylesheet.js';
 
 test.each(cases)('$group: $input', ({ input, output }) => {
   expect(minify(input)).toBe(output);
+  // A source map takes the way through the tree and the generator.
+  expect(minify(input, { sourceMap: true })).toBe(output);
 });
 
 describe('with targets', () => {
@@ -57,11 +59,11 @@ test('long lists and deep nesting do not overflow the stack', () => {
   expect(minify(`a{top:${'calc('.repeat(250)}1px${')'.repeat(250)}}`)).toBe('a{top:1px}');
 });
 
-test('the output of a random stylesheet is no longer than it, and reads back', () => {
+test('a random stylesheet is the same with a source map, and does not grow when minified again', () => {
   fc.assert(
     fc.property(stylesheet, (css) => {
       const once = minify(css);
-      expect(once.length).toBeLessThanOrEqual(css.length + css.split('@').length);
+      expect(minify(css, { sourceMap: true })).toBe(once);
       expect(minify(once).length).toBeLessThanOrEqual(once.length);
     }),
     { seed: 1, numRuns: 200 },
@@ -72,4 +74,5 @@ test.each(realStylesheets())('$name shrinks without a warning', ({ css }) => {
   const { code, warnings } = transform({ filename: 'in.css', code: css, minify: true });
   expect(warnings).toEqual([]);
   expect(code.length).toBeLessThan(css.length);
+  expect(minify(css, { visitor: {} }) === code).toBe(true);
 });

@@ -14,10 +14,10 @@ const FEW = 12;
 /** Most blocks have no two declarations of one family, and need no pass. */
 function repeatsFamily(declarations: Occurrence[]): boolean {
   const { length } = declarations;
-  if (length > FEW) return new Set(declarations.map(({ entry }) => entry.property.family)).size < length;
+  if (length > FEW) return new Set(declarations.map(({ entry }) => entry.family)).size < length;
   for (let index = 1; index < length; index++) {
-    const { family } = declarations[index].entry.property;
-    for (let other = 0; other < index; other++) if (declarations[other].entry.property.family === family) return true;
+    const { family } = declarations[index].entry;
+    for (let other = 0; other < index; other++) if (declarations[other].entry.family === family) return true;
   }
   return false;
 }

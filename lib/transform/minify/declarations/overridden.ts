@@ -20,7 +20,7 @@ function covers(winner: Entry, loser: Entry): boolean {
 
 function overrides(winner: Entry, loser: Entry, isLater: boolean): boolean {
   if (winner === loser) return isLater;
-  if (typeof loser.important === 'string' || loser.property.family === ANY_FAMILY) return false;
+  if (typeof loser.important === 'string' || loser.family === ANY_FAMILY) return false;
   const wins = winner.important === loser.important ? isLater : winner.important === true;
   return wins && covers(winner, loser) && needsNoFallback(winner, loser);
 }

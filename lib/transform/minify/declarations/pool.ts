@@ -1,5 +1,5 @@
 // Real stylesheets repeat themselves. Each distinct declaration is shortened and studied once, and then compared by identity.
-import { decodeIdent } from '../../../ast/escapes.js';
+import { decodeIdent, encodeIdent } from '../../../ast/escapes.js';
 import { isCustomProperty, property as splitName } from '../../../ast/names.js';
 import type { Declaration, Raw, Value } from '../../../ast/nodes.generated.js';
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
@@ -24,18 +24,19 @@ export interface Property extends Subject {
   readonly storage: Storage | null;
   /** Properties of different families never interact. Each custom property has its own, below `ANY_FAMILY`. */
   readonly family: number;
-  /** By the text of the value, as written and as shortened. */
-  readonly normal: Map<string, Entry>;
-  readonly important: Map<string, Entry>;
 }
 
 /** A distinct declaration, shortened. */
 export interface Entry {
   readonly id: number;
   readonly property: Property;
+  /** That of its property, which the searches read often. */
+  readonly family: number;
   readonly value: Value | Raw;
   readonly text: string;
   readonly important: boolean | string;
+  /** The whole declaration, printed. */
+  readonly css: string;
   /** Its length when printed, with a semicolon. */
   readonly size: number;
   traits: Traits | null;
@@ -60,7 +61,7 @@ export function interacts(a: Entry, b: Entry): boolean {
 export function byFamily(declarations: readonly Occurrence[]): Map<number, Occurrence[]> {
   const families = new Map<number, Occurrence[]>();
   for (const declaration of declarations) {
-    const { family } = declaration.entry.property;
+    const { family } = declaration.entry;
     const members = families.get(family);
     if (members === undefined) families.set(family, [declaration]);
     else members.push(declaration);
@@ -69,16 +70,22 @@ export function byFamily(declarations: readonly Occurrence[]): Map<number, Occur
 }
 
 function textOf(value: Value | Raw): string {
-  if (value.type === 'Raw') return value.value;
+  if (value.type === 'Raw') return trimTokenText(value.value);
   const { head, tail } = value.children;
   return head !== null && head === tail && head.data.type === 'Identifier' ? head.data.name : print(value);
+}
+
+function printDeclaration({ written }: Property, text: string, important: boolean | string): string {
+  return important ? `${written}:${text}!${important === true ? 'important' : important}` : `${written}:${text}`;
 }
 
 /** The distinct declarations of one run. */
 export class DeclarationPool {
   readonly entries: Entry[] = [];
+  private readonly byNode = new Map<Declaration, Entry>();
+  /** By the declaration's text, as written and as shortened. */
+  private readonly byText = new Map<string, Entry>();
   private readonly properties = new Map<string, Property>();
-  private readonly customFamilies = new Map<string, number>();
 
   /** `verbatim` names the custom properties whose text must not change. */
   constructor(
@@ -86,34 +93,49 @@ export class DeclarationPool {
     private readonly verbatim: ReadonlySet<string>,
   ) {}
 
+  /** The parser may give one node for all declarations of the same text. */
+  entryOfNode(node: Declaration): Entry {
+    let entry = this.byNode.get(node);
+    if (entry === undefined) this.byNode.set(node, (entry = this.entryOf(node.property, node.value, node.important)));
+    return entry;
+  }
+
   entryOf(name: string, value: Value | Raw, important: boolean | string): Entry {
     const property = this.properties.get(name) ?? this.addProperty(name);
     const written = textOf(value);
+    const key = printDeclaration(property, written, important);
+    const known = this.byText.get(key);
+    if (known !== undefined) return known;
     // `!ie` is a hack that only one browser reads.
-    if (typeof important === 'string') return this.addEntry(property, value, written, important);
-    const known = important ? property.important : property.normal;
-    let entry = known.get(written);
-    if (entry !== undefined) return entry;
-    const shortened = this.shorten(property, value, written);
+    const shortened = typeof important === 'string' ? value : this.shorten(property, value, written);
     const text = shortened === value ? written : textOf(shortened);
-    entry = text === written ? undefined : known.get(text);
-    if (entry === undefined) known.set(text, (entry = this.addEntry(property, shortened, text, important)));
-    if (text !== written) known.set(written, entry);
+    const css = text === written ? key : printDeclaration(property, text, important);
+    let entry = css === key ? undefined : this.byText.get(css);
+    if (entry === undefined) {
+      const id = this.entries.length;
+      this.entries.push(
+        (entry = {
+          id,
+          property,
+          family: property.family,
+          value: shortened,
+          text,
+          important,
+          css,
+          size: css.length + 1,
+          traits: null,
+        }),
+      );
+      if (css !== key) this.byText.set(css, entry);
+    }
+    this.byText.set(key, entry);
     return entry;
   }
 
   private shorten(property: Property, value: Value | Raw, written: string): Value | Raw {
     if (!property.isCustom)
       return value.type === 'Value' && property.isUnderstood ? shortenValue(value, property) : value;
-    const text = this.verbatim.has(property.name) ? trimTokenText(written) : shortenTokenText(written, this.browsers);
-    return text === written ? value : raw(text);
-  }
-
-  private addEntry(property: Property, value: Value | Raw, text: string, important: boolean | string): Entry {
-    const size = property.written.length + text.length + (important ? ':!important;' : ':;').length;
-    const entry = { id: this.entries.length, property, value, text, important, size, traits: null };
-    this.entries.push(entry);
-    return entry;
+    return raw(this.verbatim.has(property.name) ? written : shortenTokenText(written, this.browsers));
   }
 
   private addProperty(spelling: string): Property {
@@ -125,7 +147,7 @@ export class DeclarationPool {
     const parts = isCustom ? null : splitName(name);
     const isUnderstood = storage !== null && !isEscaped && parts?.hack === '';
     const written = isUnderstood ? name : spelling;
-    const property = this.properties.get(written) ?? {
+    const property = (written === spelling ? undefined : this.properties.get(written)) ?? {
       name,
       // Internet Explorer's prefixed properties have defaults of their own.
       tableName: parts === null || parts.vendor === '-ms-' ? name : parts.basename,
@@ -134,17 +156,19 @@ export class DeclarationPool {
       isCustom,
       isUnderstood,
       storage,
-      family: isCustom ? this.customFamily(name) : (storage?.family ?? ANY_FAMILY),
-      normal: new Map(),
-      important: new Map(),
+      family: isCustom ? this.customFamily(name, spelling) : (storage?.family ?? ANY_FAMILY),
+      verdicts: isUnderstood ? new Map() : null,
     };
-    this.properties.set(spelling, property).set(written, property);
+    this.properties.set(spelling, property);
+    if (written !== spelling) this.properties.set(written, property);
     return property;
   }
 
-  private customFamily(name: string): number {
-    let family = this.customFamilies.get(name);
-    if (family === undefined) this.customFamilies.set(name, (family = ANY_FAMILY - 1 - this.customFamilies.size));
-    return family;
+  /** A name with escapes is of the family of the plain one. */
+  private customFamily(name: string, spelling: string): number {
+    const plain = name === spelling ? name : encodeIdent(name);
+    return plain === spelling
+      ? ANY_FAMILY - 1 - this.properties.size
+      : (this.properties.get(plain) ?? this.addProperty(plain)).family;
   }
 }

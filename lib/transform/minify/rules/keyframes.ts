@@ -4,7 +4,7 @@ import type { Block, CssNode, Declaration, Rule, SelectorList } from '../../../a
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
 import { minifyDeclarations } from '../declarations/index.js';
 import type { DeclarationPool } from '../declarations/pool.js';
-import { bodyKey } from '../items.js';
+
 import { numeric, toList } from '../nodes.js';
 import { trimNumber } from '../values/numbers.js';
 import { writeDeclarations } from '../write-items.js';
@@ -40,7 +40,7 @@ export function minifyKeyframes(block: Block, pool: DeclarationPool): void {
   const frames = block.children.toArray();
   const offsets = frames.flatMap((frame) => (isKeyframe(frame) ? frame.prelude.children.toArray().map(offsetOf) : NaN));
   const mayJoin = !offsets.includes(NaN) && new Set(offsets).size === offsets.length;
-  const byBody = new Map<string | number, List<CssNode>>();
+  const byBody = new Map<string, List<CssNode>>();
   block.children = new List();
   for (const frame of frames) {
     if (!isKeyframe(frame)) {
@@ -51,10 +51,11 @@ export function minifyKeyframes(block: Block, pool: DeclarationPool): void {
     const written = nodes.map((node) => ({ node, entry: pool.entryOf(node.property, node.value, false) }));
     const declarations = minifyDeclarations(written, pool);
     const selectors = frame.prelude.children.map(shortenOffset);
-    const twin = mayJoin ? byBody.get(bodyKey(declarations)) : undefined;
+    const key = declarations.map(({ entry }) => entry.id).join();
+    const twin = mayJoin ? byBody.get(key) : undefined;
     if (twin !== undefined) twin.appendList(selectors);
     if (twin !== undefined || declarations.length === 0) continue;
-    byBody.set(bodyKey(declarations), selectors);
+    byBody.set(key, selectors);
     const children = writeDeclarations(declarations, new List());
     block.children.push({
       ...frame,

@@ -6,32 +6,53 @@ import { rankOf, UNKNOWN_RANK } from '../selectors/rank.js';
 
 /** How many rules and declarations one search may look at. It keeps the time linear. */
 export const SEARCH_LIMIT = 600;
+/** How many items apart two may be, and still be merged. */
+const MAX_DISTANCE = 128;
 /** A block that moves up does so once, so its search may grow with its size. */
 const STEPS_PER_RISING = 16;
+/** A list with more specificities than this is taken to tie with any other. */
+const MAX_RANKS = 16;
 
-export function ranksOf(rule: StyleItem): Set<number> {
-  return (rule.ranks ??= new Set(rule.selectors.map(rankOf)));
+/** The distinct ranks of a rule's selectors. There are few, however long the list. */
+export function ranksOf(rule: StyleItem): number[] {
+  if (rule.ranks === undefined) addRanks((rule.ranks = []), rule.selectors.map(rankOf));
+  return rule.ranks;
+}
+
+export function addRanks(ranks: number[], more: number[]): void {
+  for (const rank of more) {
+    const bounded = ranks.length < MAX_RANKS ? rank : UNKNOWN_RANK;
+    if (!ranks.includes(rank) && !ranks.includes(bounded)) ranks.push(bounded);
+  }
 }
 
 /** A null rule is one whose specificity is not known. */
 export function mayTie(a: StyleItem | null, b: StyleItem | null): boolean {
   if (a === null || b === null) return true;
-  const [ours, theirs] = [ranksOf(a), ranksOf(b)];
-  if (ours.has(UNKNOWN_RANK) || theirs.has(UNKNOWN_RANK)) return true;
-  const [fewer, more] = ours.size < theirs.size ? [ours, theirs] : [theirs, ours];
-  for (const rank of fewer) if (more.has(rank)) return true;
-  return false;
+  const theirs = ranksOf(b);
+  for (const rank of ranksOf(a)) if (rank === UNKNOWN_RANK || theirs.includes(rank)) return true;
+  return theirs.includes(UNKNOWN_RANK);
 }
 
 export const hidesSpecificity = (item: Item): boolean =>
   item.kind === 'style' || (item.kind === 'group' && item.name === 'scope');
 
+/** A declaration that moves, linked to the one before it of its family. */
+interface Cargo {
+  readonly entry: Entry;
+  readonly rule: StyleItem | null;
+  readonly sibling: Cargo | undefined;
+}
+
 /** One attempt to move an item past others. */
 class Move {
   private stepsLeft = SEARCH_LIMIT;
-  private readonly families = new Map<number, Array<[Entry, StyleItem | null]>>();
+  private readonly families = new Map<number, Cargo>();
+  /** A bit for each family that moves, modulo 32. It spares most look-ups. */
+  private familyBits = 0;
   /** All that moves but the custom properties. */
-  private readonly standard: Array<[Entry, StyleItem | null]> = [];
+  private standard: Cargo | undefined = undefined;
+  private movesUnknown = false;
 
   /** `reward` is the number of steps that each declaration carried adds to the search. */
   constructor(private readonly reward: number) {}
@@ -43,29 +64,33 @@ class Move {
     if (item.kind === 'group' && item.name === 'layer') return false;
     const rule = item.kind === 'style' && !isNested ? item : null;
     for (const { entry } of item.declarations) {
-      const moved: [Entry, StyleItem | null] = [entry, rule];
-      const { family, isCustom } = entry.property;
-      if (!this.families.get(family)?.push(moved)) this.families.set(family, [moved]);
-      if (!isCustom) this.standard.push(moved);
+      const { family } = entry;
+      this.families.set(family, { entry, rule, sibling: this.families.get(family) });
+      this.familyBits |= 1 << family;
+      this.movesUnknown ||= family === ANY_FAMILY;
+      if (family >= ANY_FAMILY) this.standard = { entry, rule, sibling: this.standard };
     }
-    return item.children.every((child) => this.carry(child, isNested || hidesSpecificity(item)));
+    for (const child of item.children) if (!this.carry(child, isNested || hidesSpecificity(item))) return false;
+    return true;
   }
 
   passes(item: Item, isNested: boolean): boolean {
-    this.stepsLeft -= 1 + item.declarations.length;
-    if (item.kind === 'barrier' || this.stepsLeft < 0) return false;
-    const rule = item.kind === 'style' && !isNested ? item : null;
-    const movesUnknown = this.families.has(ANY_FAMILY);
-    for (const { entry } of item.declarations) {
-      const { family, isCustom } = entry.property;
-      const rivals = !isCustom && (movesUnknown || family === ANY_FAMILY) ? this.standard : this.families.get(family);
-      if (rivals === undefined) continue;
-      this.stepsLeft -= rivals.length;
-      if (this.stepsLeft < 0) return false;
-      for (const [moved, movedRule] of rivals) if (interacts(moved, entry) && mayTie(movedRule, rule)) return false;
+    const { kind, declarations, children } = item;
+    this.stepsLeft -= 1 + declarations.length;
+    if (kind === 'barrier' || this.stepsLeft < 0) return false;
+    const rule = kind === 'style' && !isNested ? item : null;
+    for (const { entry } of declarations) {
+      for (let rival = this.rivalsOf(entry.family); rival !== undefined; rival = rival.sibling) {
+        if (--this.stepsLeft < 0 || (interacts(rival.entry, entry) && mayTie(rival.rule, rule))) return false;
+      }
     }
-    for (const child of item.children) if (!this.passes(child, isNested || hidesSpecificity(item))) return false;
+    for (const child of children) if (!this.passes(child, isNested || hidesSpecificity(item))) return false;
     return true;
+  }
+
+  private rivalsOf(family: number): Cargo | undefined {
+    if (family === ANY_FAMILY || (this.movesUnknown && family > ANY_FAMILY)) return this.standard;
+    return (this.familyBits & (1 << family)) === 0 ? undefined : this.families.get(family);
   }
 }
 
@@ -78,7 +103,7 @@ export function canCross(
   isRising = true,
 ): boolean {
   if (start >= items.length) return true;
-  if ((items.length - start) * 2 > SEARCH_LIMIT) return false;
+  if (items.length - start > MAX_DISTANCE) return false;
   const move = new Move(isRising ? STEPS_PER_RISING : 0);
   if (!move.carry(item, isNested)) return false;
   for (let index = start; index < items.length; index++) if (!move.passes(items[index], isNested)) return false;
@@ -104,7 +129,7 @@ export function mergeAlike<Kind extends Item>(items: Item[], isNested: boolean, 
   for (let item of items) {
     const key = merger.keyOf(item);
     const place = key === undefined ? undefined : places.get(key);
-    const earlier = place === undefined ? undefined : (merged[place] as Kind);
+    const earlier = place === undefined || merged.length - place > MAX_DISTANCE ? undefined : (merged[place] as Kind);
     if (place !== undefined && earlier !== undefined && (merger.fits?.(earlier, item as Kind) ?? true)) {
       if (merger.canRise?.(item as Kind, merged, place + 1) ?? canCross(item, merged, place + 1, isNested)) {
         merger.absorb(earlier, item as Kind);

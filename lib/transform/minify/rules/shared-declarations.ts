@@ -24,14 +24,19 @@ function keepCustomOnly(movable: Movable): void {
   for (const family of movable.keys()) if (family >= ANY_FAMILY) movable.delete(family);
 }
 
+function interactsWithAny(entry: Entry, others: Occurrence[] | undefined): boolean {
+  if (others) for (const other of others) if (interacts(other.entry, entry)) return true;
+  return false;
+}
+
 /** Forgets the families of `rule` that cannot move past `item`. A null rule has an unknown specificity. */
 function pass(movable: Movable, rule: StyleItem | null, item: Item): void {
   if (item.kind === 'barrier') movable.clear();
   let ties: boolean | undefined;
   let hasUnknown = false;
   for (const { entry } of item.declarations) {
-    const { family } = entry.property;
-    if (family !== ANY_FAMILY && !movable.get(family)?.some((moved) => interacts(moved.entry, entry))) continue;
+    const { family } = entry;
+    if (family !== ANY_FAMILY && !interactsWithAny(entry, movable.get(family))) continue;
     if (!(ties ??= mayTie(rule, item.kind === 'style' ? item : null))) break;
     hasUnknown ||= family === ANY_FAMILY;
     movable.delete(family);
@@ -44,7 +49,7 @@ function pass(movable: Movable, rule: StyleItem | null, item: Item): void {
 function findShared(earlier: StyleItem, movable: Movable): Occurrence[] {
   let most = 0;
   for (const { entry } of earlier.declarations) {
-    if (movable.get(entry.property.family)?.some((moved) => moved.entry === entry)) most += entry.size;
+    if (movable.get(entry.family)?.some((moved) => moved.entry === entry)) most += entry.size;
   }
   if (most < MIN_SAVING) return [];
   const families = byFamily(earlier.declarations);
@@ -53,7 +58,7 @@ function findShared(earlier: StyleItem, movable: Movable): Occurrence[] {
     if (theirs?.length !== ours.length || (family >= ANY_FAMILY && families.has(ANY_FAMILY))) return false;
     return ours.every(({ entry }, index) => entry === theirs[index].entry);
   };
-  return earlier.declarations.filter(({ entry }) => isShared(entry.property.family));
+  return earlier.declarations.filter(({ entry }) => isShared(entry.family));
 }
 
 /** Takes what two rules share out of `later`, if that is shorter. Gives the new rule for it, if `earlier` has more. */
@@ -71,7 +76,7 @@ function share(earlier: StyleItem, later: StyleItem, movable: Movable, scope: Sc
     return null;
   }
   earlier.declarations = earlier.declarations.filter(({ entry }) => !shared.has(entry));
-  const both = styleItem(earlier.node, [...earlier.selectors], '', earlier.selectorSize);
+  const both = styleItem(earlier.node, [...earlier.selectors], [...earlier.texts], '', earlier.selectorSize);
   [both.declarations, both.needs] = [common, earlier.needs];
   joinSelectors(both, later);
   return both;
@@ -84,7 +89,7 @@ function shareWithEarlier(rule: StyleItem, items: Item[], scope: Scope): void {
   const end = Math.max(0, items.length - REACH);
   for (let index = items.length - 1; index >= end && movable.size > 0; index--) {
     const item = items[index];
-    const both = isFlatRule(item) ? share(item, rule, movable, scope) : null;
+    const both = isFlatRule(item) && sizeOf(item.declarations) >= MIN_SAVING ? share(item, rule, movable, scope) : null;
     if (both !== null) items.splice(index + 1, 0, both);
     pass(movable, scope.isNested ? null : rule, item);
   }
@@ -93,9 +98,19 @@ function shareWithEarlier(rule: StyleItem, items: Item[], scope: Scope): void {
 /** `a{x;y} b{x;z}` → `a{y} a,b{x} b{z}`. */
 export function shareDeclarations(items: Item[], scope: Scope): Item[] {
   const result: Item[] = [];
+  const lastSeen = new Map<Entry, number>();
   for (const item of items) {
-    if (isFlatRule(item) && sizeOf(item.declarations) >= MIN_SAVING) shareWithEarlier(item, result, scope);
-    if (!isFlatRule(item) || item.declarations.length > 0) result.push(item);
+    // Only a large rule can share enough, and only if much of it was in a large rule a short way back.
+    if (isFlatRule(item) && sizeOf(item.declarations) >= MIN_SAVING) {
+      let repeated = 0;
+      for (const { entry } of item.declarations) {
+        if (result.length - (lastSeen.get(entry) ?? -Infinity) <= REACH) repeated += entry.size;
+        lastSeen.set(entry, result.length);
+      }
+      if (repeated >= MIN_SAVING) shareWithEarlier(item, result, scope);
+      if (item.declarations.length === 0) continue;
+    }
+    result.push(item);
   }
   return result;
 }

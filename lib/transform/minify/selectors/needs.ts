@@ -63,10 +63,23 @@ function isWellFormed(selector: Selector, nested: boolean): boolean {
   return isLast && kind.startsWith('unknown-pseudo') && isPseudo(node) && vendorPrefix(node.name) !== '';
 }
 
+/** Classes with a combinator between some, as most selectors are, need no check. */
+function isPlain({ children }: Selector): boolean {
+  for (let item = children.head; item !== null; item = item.next) {
+    const { data: node, prev, next } = item;
+    const joins =
+      node.type === 'Combinator' && node.name.length === 1 && prev?.data.type === 'ClassSelector' && next !== null;
+    if (node.type !== 'ClassSelector' && !joins) return false;
+  }
+  return true;
+}
+
 /** What a browser needs to read all of these selectors, as a key. Null if one is invalid. */
 export function needsOf(selectors: readonly Selector[], isNested: boolean, browsers: Browsers): string | null {
+  if (selectors.every(isPlain)) return '';
   const needs = new Set<string>();
   for (const selector of selectors) {
+    if (isPlain(selector)) continue;
     if (!isWellFormed(selector, isNested)) return null;
     if (!browsers.readsSelector(selector)) addNeeds(selector, needs);
   }

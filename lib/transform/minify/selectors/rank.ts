@@ -19,7 +19,8 @@ function hasUncertainSpecificity(node: CssNode): boolean {
 /** Equal for selectors that may tie: the same specificity, and the same one of the element, `:before` and `:after`. */
 export function rankOf(selector: Selector): number {
   if (someDeep(selector.children, hasUncertainSpecificity)) return UNKNOWN_RANK;
-  const [ids, classes, types] = specificity(selector).map((count) => Math.min(count, 255));
+  const [ids, classes, types] = specificity(selector);
+  if (Math.max(ids, classes, types) >= 255) return UNKNOWN_RANK;
   let box = 0;
   for (let item = selector.children.head; item !== null; item = item.next) {
     const name = isPseudo(item.data) ? canonicalName(item.data.name) : '';

@@ -6,7 +6,7 @@ import { units } from '../../../lexer/units.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
 import { call, isOperator, mapDeep, numeric, operator, print, toList, type Surroundings } from '../nodes.js';
 import { exactText, isKnownUnit } from './numbers.js';
-import { accepts, type Subject } from './subject.js';
+import { acceptsValue, type Subject } from './subject.js';
 
 /** The coefficient of each unit; `''` is that of a plain number. */
 type Sum = Map<string, number>;
@@ -69,7 +69,7 @@ export function foldMath(node: CssNode, { isInMath }: Surroundings): CssNode {
   };
   const sum = readSum(children.toArray());
   const folded = sum && writeSum(sum);
-  const kept = enclose(children.toArray());
+  const kept = isInMath ? enclose(children.toArray()) : node;
   return folded && print(enclose(folded)).length < print(kept).length ? enclose(folded) : kept;
 }
 
@@ -80,8 +80,8 @@ function changesRole(node: CssNode): boolean {
 }
 
 /** `calc(2px)` → `2px`, if the literal is valid there. If not, the browser would have clamped or rounded it. */
-export function unwrapCalc(nodes: CssNode[], { name, tableName }: Subject): CssNode[] {
-  if (literalLengthProperties.includes(tableName)) return nodes;
+export function unwrapCalc(nodes: CssNode[], subject: Subject): CssNode[] {
+  if (literalLengthProperties.includes(subject.tableName)) return nodes;
   const unwrapped = mapDeep(nodes, (node, { isInMath, functionName }) => {
     if (isInMath || node.type !== 'Function' || !isCalc(node)) return node;
     const { first, last } = node.children;
@@ -90,5 +90,5 @@ export function unwrapCalc(nodes: CssNode[], { name, tableName }: Subject): CssN
     const isPlain = functionName === '' || functionName.startsWith('translate');
     return isPlain && !changesRole(first) ? first : node;
   });
-  return unwrapped === nodes || accepts(name, unwrapped) ? unwrapped : nodes;
+  return unwrapped === nodes || acceptsValue(subject, unwrapped) ? unwrapped : nodes;
 }

@@ -79,7 +79,10 @@ export function hexOfFunction(node: FunctionNode, isFinal: boolean, browsers: Br
 export function shortenColor(node: CssNode, { functionName }: Surroundings, browsers: Browsers): CssNode {
   if (node.type === 'Hash') {
     // The argument of `element()` is an ID.
-    return functionName.endsWith('element') || hexColor(node.value) === null ? node : hash(shortenHex(node.value));
+    const short = shortenHex(node.value);
+    return short === node.value || functionName.endsWith('element') || hexColor(node.value) === null
+      ? node
+      : hash(short);
   }
   const digits = node.type === 'Function' ? hexOfFunction(node, functionName === '', browsers) : null;
   return digits === null ? node : hash(digits);

@@ -38,7 +38,9 @@ function shortenDimension(value: string, unit: string): CssNode {
 export function shortenNumeric(node: CssNode): CssNode {
   if (node.type === 'Dimension') {
     const unit = asciiLowerCase(node.unit);
-    return isKnownUnit(unit) ? shortenDimension(trimNumber(node.value), unit) : node;
+    const value = trimNumber(node.value);
+    const isShortest = value === node.value && unit === node.unit && unit !== 'ms';
+    return isShortest || !isKnownUnit(unit) ? node : shortenDimension(value, unit);
   }
   if (node.type !== 'Number' && node.type !== 'Percentage') return node;
   const value = trimNumber(node.value);

@@ -98,5 +98,7 @@ export function shortenTokenText(text: string, browsers: Browsers): string {
 
 /** Shortens the fallback of a `var()`. */
 export function shortenFallback(node: CssNode, { functionName }: Surroundings, browsers: Browsers): CssNode {
-  return node.type === 'Raw' && functionName === 'var' ? raw(shortenTokenText(node.value, browsers)) : node;
+  if (node.type !== 'Raw' || functionName !== 'var') return node;
+  const text = shortenTokenText(node.value, browsers);
+  return text === node.value ? node : raw(text);
 }
