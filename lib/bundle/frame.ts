@@ -63,7 +63,8 @@ export class Frame {
     throw limitError('maxDepth', limit, 'The conditions of the imports nest deeper', rule.node, context);
   }
 
-  private child(condition: Condition): Frame {
+  /** The frame of one more condition. */
+  child(condition: Condition): Frame {
     // Each anonymous layer is a new one.
     if (condition.kind === 'layer' && condition.name === '') return new Frame(this, { ...condition });
     let frame = this.children?.get(condition.key);

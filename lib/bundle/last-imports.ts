@@ -2,7 +2,7 @@ import type { PassContext } from '../transform/context.js';
 import { Frame } from './frame.js';
 import { postorder, type Graph, type Sheet } from './graph.js';
 import type { Layers } from './layers.js';
-import { ImportCounter } from './limits.js';
+import { Budget } from './limits.js';
 import type { BundleAsyncOptions } from './options.js';
 
 // A browser applies a file again at each import of it. Of the copies under equal conditions, the last overrides the
@@ -39,7 +39,7 @@ function leadingToAnonymousLayers({ graph: { sheets }, layers }: Survey): Set<Sh
 
 /** Gives null if it leaves copies out and meets a loop that adds conditions: what such a copy holds depends on its importers. */
 function walkBackward({ graph, layers, options, context }: Survey, alwaysWalked: Set<Sheet> | 'all'): Visit | null {
-  const counter = new ImportCounter(options, context);
+  const imports = new Budget('maxImports', options, context);
   const root: Visit = { sheet: graph.entry, frame: new Frame(), keepsRules: true, children: [] };
   const active = new Map([[root.sheet, root.frame]]);
   const stack = [{ visit: root, index: root.sheet.edges.length }];
@@ -52,7 +52,7 @@ function walkBackward({ graph, layers, options, context }: Survey, alwaysWalked:
     }
     const { rule, target, remote } = visit.sheet.edges[top.index];
     if (!rule) continue;
-    counter.add(rule.node);
+    imports.spend(1, rule.node);
     const frame = visit.frame.within(rule, context);
     if (remote !== null && !frame.placed.has(remote)) {
       frame.placed.add(remote);

@@ -2,10 +2,10 @@ import { LimitError } from '../tokenizer/limits.js';
 import type { PassContext, Place } from '../transform/context.js';
 import type { BundleAsyncOptions } from './options.js';
 
-export const enum DefaultBundleLimit {
-  MaxImports = 200_000,
-  MaxRepeatedLength = 0x80_0000,
-}
+const LIMITS = {
+  maxImports: { usual: 200_000, problem: 'With their repetitions, there are more imports' },
+  maxRepeatedLength: { usual: 0x80_0000, problem: 'Copies of rules and conditions add more characters' },
+};
 
 /** The error for a limit that was passed at `place`. `problem` is the start of its message. */
 export function limitError(
@@ -19,20 +19,19 @@ export function limitError(
   return Object.assign(new LimitError(limit, `${problem} than the limit, ${limit} (${value})`), { fileName, loc });
 }
 
-/** Counts the imports that one walk over the files follows. */
-export class ImportCounter {
-  private count = 0;
-  private readonly limit: number;
+/** Adds up work that can multiply, and throws once it is past its limit. */
+export class Budget {
+  private spent = 0;
 
   constructor(
-    options: BundleAsyncOptions,
+    private readonly limit: keyof typeof LIMITS,
+    private readonly options: BundleAsyncOptions,
     private readonly context: PassContext,
-  ) {
-    this.limit = options.maxImports ?? DefaultBundleLimit.MaxImports;
-  }
+  ) {}
 
-  add(place: Place): void {
-    if (++this.count > this.limit)
-      throw limitError('maxImports', this.limit, 'With their repetitions, there are more imports', place, this.context);
+  spend(amount: number, place: Place): void {
+    const { usual, problem } = LIMITS[this.limit];
+    const value = this.options[this.limit] ?? usual;
+    if ((this.spent += amount) > value) throw limitError(this.limit, value, problem, place, this.context);
   }
 }

@@ -10,7 +10,7 @@ import { readStyleSheet } from '../transform/stages.js';
 import { describeFileError, readFileBytes } from '../validate/imports/node-files.js';
 import { inheritedEncoding } from './encoding.js';
 import { postorder, targetsOf, type Edge, type Graph, type Sheet } from './graph.js';
-import { ImportCounter } from './limits.js';
+import { Budget } from './limits.js';
 import type { BundleAsyncOptions } from './options.js';
 import { andThen, attempt, orElse, type Outcome, type Pending } from './outcome.js';
 import { identityOf, inputMapPath, isRemote, isRootRelative, pathsFromRoot, resolveOnDisk } from './resolve.js';
@@ -36,13 +36,13 @@ export class Loader {
   private readonly sheets = new Map<string, Sheet>();
   /** Each text of additional data, with the files that have it. */
   private readonly data = new Map<string, { sheet: Sheet; users: Sheet[] }>();
-  private readonly counter: ImportCounter;
+  private readonly imports: Budget;
 
   constructor(
     private readonly options: BundleAsyncOptions,
     readonly context: PassContext,
   ) {
-    this.counter = new ImportCounter(options, context);
+    this.imports = new Budget('maxImports', options, context);
     const { filename } = options;
     this.ask(this.read(filename), (outcome) => {
       if ('value' in outcome) return void this.sheetOf(outcome.value);
@@ -134,7 +134,7 @@ export class Loader {
 
   private follow(sheet: Sheet, edge: Edge, url: string, place: CssNode): void {
     const { context } = this;
-    this.counter.add(place);
+    this.imports.spend(1, place);
     sheet.edges.push(edge);
     this.ask(this.find(url, sheet.base), (outcome) => {
       if ('error' in outcome) {

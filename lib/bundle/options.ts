@@ -32,7 +32,7 @@ export interface BundleAsyncOptions extends CommonOptions {
   remoteImports?: 'ordered' | 'hoisted' | undefined;
   /** How many imports may be followed, counting each repetition. Default: 200,000. */
   maxImports?: number | undefined;
-  /** How many characters the second and later copies of files may add. Default: 8 × 2²⁰. */
+  /** How many characters may be added by writing rules and conditions again. Default: 8 × 2²⁰. */
   maxRepeatedLength?: number | undefined;
 }
 

@@ -3,7 +3,7 @@ import { isLayerStatement } from '../transform/sheet-head.js';
 import type { Frame } from './frame.js';
 import type { Edge, Sheet } from './graph.js';
 import { findLastImports, type Survey, type Visit } from './last-imports.js';
-import { DefaultBundleLimit, ImportCounter, limitError } from './limits.js';
+import { Budget } from './limits.js';
 
 /** A stretch of the bundle under one set of conditions: rules, or a remote import. */
 export type Piece = { readonly frame: Frame } & ({ readonly rules: readonly CssNode[] } | { readonly remote: Edge });
@@ -21,18 +21,19 @@ interface Step extends Visit {
 
 /** The walk from the start, which lists the pieces. */
 class ForwardWalk {
-  private readonly counter: ImportCounter;
+  private readonly imports: Budget;
   private readonly stack: Step[] = [];
   private readonly active = new Set<Sheet>();
   private readonly written = new Set<Sheet>();
-  private repeatedLength = 0;
+  private readonly copies: Budget;
   private pieces: Piece[] = [];
   /** A remote sheet may declare layers. Its first import matters only if something else may too. */
   private readonly keepsFirstRemote: boolean;
 
   constructor(private readonly survey: Survey) {
     const { graph, layers, options, context } = survey;
-    this.counter = new ImportCounter(options, context);
+    this.imports = new Budget('maxImports', options, context);
+    this.copies = new Budget('maxRepeatedLength', options, context);
     const edges = graph.sheets.flatMap((sheet) => sheet.edges);
     this.keepsFirstRemote =
       new Set(edges.flatMap(({ remote }) => remote ?? [])).size > 1 ||
@@ -64,7 +65,7 @@ class ForwardWalk {
     const { rule, target: sheet, remote } = edge;
     const found = step.children[index];
     const declaresLayer = Boolean(rule?.layer);
-    if (rule) this.counter.add(rule.node);
+    if (rule) this.imports.spend(1, rule.node);
     if (typeof found === 'object') return this.enter(found, false, declaresLayer);
 
     const frame = step.frame.within(rule, this.survey.context);
@@ -72,7 +73,7 @@ class ForwardWalk {
     if (remote !== null) {
       const isFirst = !frame.entered.has(remote);
       frame.entered.set(remote, true);
-      if (found || (isFirst && (isUse || this.keepsFirstRemote))) this.pieces.push({ frame, remote: edge });
+      if (found || (isFirst && (isUse || this.keepsFirstRemote))) this.addRemote(frame, edge);
     } else if (!sheet || this.active.has(sheet)) {
       if (declaresLayer) this.pieces.push({ frame, rules: [] });
     } else if (isUse ? !frame.entered.get(sheet) : !frame.entered.has(sheet)) {
@@ -92,18 +93,16 @@ class ForwardWalk {
   }
 
   private countCopy(sheet: Sheet): void {
-    const { options, context } = this.survey;
-    const limit = options.maxRepeatedLength ?? DefaultBundleLimit.MaxRepeatedLength;
-    if (this.written.has(sheet)) this.repeatedLength += sheet.file.css.length;
+    const { css, filename } = sheet.file;
+    if (this.written.has(sheet)) this.copies.spend(css.length, { filename, line: 1, column: 1 });
     this.written.add(sheet);
-    if (this.repeatedLength > limit)
-      throw limitError(
-        'maxRepeatedLength',
-        limit,
-        'Copies of files add more characters',
-        { filename: sheet.file.filename, line: 1, column: 1 },
-        context,
-      );
+  }
+
+  /** A remote import repeats the conditions around it, and each of them may escape the others once more. */
+  private addRemote(frame: Frame, remote: Edge): void {
+    const length = frame.path().reduce((sum, { condition }) => sum + condition!.key.length, 0);
+    this.copies.spend(length * frame.depth, remote.rule!.node);
+    this.pieces.push({ frame, remote });
   }
 }
 

@@ -42,7 +42,7 @@ function locateProperties(
   forEachDeclaration(parse(css, { positions: true, filename, maxDepth, maxLength }), (declaration) =>
     replaceUrls(
       declaration,
-      () => void (places.has(declaration.property) || places.set(declaration.property, declaration)),
+      () => void places.set(declaration.property, places.get(declaration.property) ?? declaration),
     ),
   );
   return places;

@@ -6,6 +6,7 @@ import { forEachDeclaration, replaceUrls } from '../transform/dependencies/urls.
 import { atruleName, isDefinition, isLayerStatement } from '../transform/sheet-head.js';
 import { runSheetPasses } from '../transform/stages.js';
 import { schemeOf } from '../validate/imports/import-url.js';
+import { Budget } from './limits.js';
 import { statement, stringNode, styleSheet } from './nodes.js';
 import type { BundleAsyncOptions } from './options.js';
 import { dataUrl } from './remote-rule.js';
@@ -43,6 +44,8 @@ export function orderRemoteImports(root: StyleSheet, options: BundleAsyncOptions
   const isNamespace = (node: CssNode): boolean => atruleName(node) === 'namespace';
   const namespaces = nodes.filter(isNamespace);
   const common = [...namespaces, ...nodes.filter(isDefinition)];
+  const commonLength = end === 0 ? 0 : generate(styleSheet(common)).length;
+  const copies = new Budget('maxRepeatedLength', options, context);
   const head: CssNode[] = [];
   const body: CssNode[] = [];
   let waiting: CssNode[] = [];
@@ -54,7 +57,10 @@ export function orderRemoteImports(root: StyleSheet, options: BundleAsyncOptions
       if (waiting.length > 0 && !hoists) {
         hoists = needsOwnAddress(waiting);
         context.warn('RemoteImportOrder', hoists ? HOISTED : EMBEDDED, node);
-        if (!hoists) head.push(embed(waiting, common, context));
+        if (!hoists) {
+          copies.spend(commonLength, node);
+          head.push(embed(waiting, common, context));
+        }
       }
       if (hoists) for (const rule of waiting) body.push(rule);
       waiting = [];

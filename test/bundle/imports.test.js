@@ -176,6 +176,14 @@ describe('limits', () => {
     ['maxImports', chain(40, (next) => `@import ${next} layer; @import ${next} layer;`)],
     ['maxImports', chain(40, (next) => `@import ${next} layer(a); @import ${next} layer(b);`)],
     ['maxRepeatedLength', chain(12, (next) => `@import ${next} layer; @import ${next} layer;`, A.repeat(1000))],
+    [
+      'maxRepeatedLength',
+      chain(
+        200,
+        (next) => `@import ${next} layer(a);`,
+        Array.from({ length: 500 }, (_, index) => `@import "//r.test/${index}";`).join(''),
+      ),
+    ],
     ['maxDepth', chain(300, (next) => `@import ${next} layer(a);`)],
     ['maxDepth', chain(1, (next) => `@import ${next};`, 'a{'.repeat(300))],
   ])('%s', (limit, files) => {

@@ -150,6 +150,8 @@ describe('errors', () => {
     ['.a{.b{\ncomposes:c}}', 'InvalidComposesNesting'],
     ['@media print{.a{\ncomposes:c}}', 'InvalidComposesNesting'],
     ['.a{\ncomposes:b from}', 'InvalidComposes'],
+    ['.a\n:global(){top:0}', 'InvalidSelector'],
+    ['.a{\ntop:var(--a from global)}', 'InvalidSyntax'],
     ['\n@value 1;', 'InvalidValueRule'],
     ['\n:global{a{top:0}}', 'InvalidSelector'],
     ['.a,\np{top:0}', 'ImpureCSSModuleSelector'],

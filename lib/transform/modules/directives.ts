@@ -40,6 +40,10 @@ function replaceForeignVariables(text: string, node: Declaration, module: CssMod
     const [name, keyword, source] = words.slice(index + 1, index + 4);
     const isGlobal = canonicalName(source.text) === 'global';
     if (canonicalName(keyword.text) !== 'from' || !(isGlobal || source.type === Token.String)) continue;
+    if (!module.set.config.dashedIdents) {
+      module.set.context.report('InvalidSyntax', '`from` in var() needs the dashedIdents option', node);
+      return text;
+    }
     const from = isGlobal ? null : decodeString(source.text);
     const reference = module.request({ name: decodeIdent(name.text), from, node });
     name.text = module.placeholderFor(reference);
@@ -60,7 +64,7 @@ function readBlock(children: List<CssNode>, rule: Rule | null, isTop: boolean, m
       if (canonicalName(node.property) === 'composes') {
         readComposes(node, rule, module);
         children.remove(item);
-      } else if (config.dashedIdents && find(node.value, mayHoldFrom)) {
+      } else if (config.dashedIdents ? find(node.value, mayHoldFrom) : mayHoldFrom(node.value)) {
         rewriteValue(node, (text) => replaceForeignVariables(text, node, module), context);
       }
     } else if (node.type === 'Rule' && isTop && isExportRule(node)) {

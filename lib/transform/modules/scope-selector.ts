@@ -11,6 +11,9 @@ import { namesInPseudos, ROOT_TRANSITION } from './name-places.js';
 const isCombinator = (item: ListItem<CssNode> | null): boolean => item?.data.type === 'Combinator';
 const isSpace = (item: ListItem<CssNode> | null): boolean => item?.data.type === 'Combinator' && item.data.name === ' ';
 
+const missingSelector = (place: CssNode, { set }: CssModule): Error =>
+  set.context.error('InvalidSelector', ':global and :local need a selector', place);
+
 /** Puts the argument of `:global()` or `:local()` in its place, or in `:is()` where it could not stand bare. */
 function unwrap(node: PseudoClassSelector, item: ListItem<CssNode>, list: List<CssNode>): void {
   const inner = onlyChild(onlyChild(node));
@@ -53,6 +56,7 @@ function scopeSelector(selector: Selector, startsLocal: boolean, module: CssModu
         isLocal = name === 'local';
         removeSwitch(item, list);
       } else {
+        if (!argument) throw missingSelector(node, module);
         hasLocal = scopeSelectors(argument, name === 'local', module) || hasLocal;
         unwrap(node, item, list);
       }
@@ -63,8 +67,7 @@ function scopeSelector(selector: Selector, startsLocal: boolean, module: CssModu
     }
   });
   const { children } = selector;
-  if (children.isEmpty || isCombinator(children.tail))
-    throw module.set.context.error('InvalidSelector', 'A selector must follow :global or :local', selector);
+  if (children.isEmpty || isCombinator(children.tail)) throw missingSelector(selector, module);
   return hasLocal;
 }
 
