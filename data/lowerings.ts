@@ -70,8 +70,8 @@ export const prefixOnlyFeatures: Readonly<Record<string, string>> = {
   'property.text-decoration.includes_color-and-style': '-webkit-text-decoration',
 };
 
-/** Properties whose values name other properties. */
-export const propertyLists: readonly string[] = ['transition', 'transition-property', 'will-change'];
+/** Properties that name the properties to transition. */
+export const propertyLists: readonly string[] = ['transition', 'transition-property'];
 
 /** Dots per `px` in each unit of resolution. https://drafts.csswg.org/css-values-4/#resolution */
 export const pixelRatios: Readonly<Record<string, number>> = { dppx: 1, x: 1, dpi: 96, dpcm: 37.79527559055118 };

@@ -3,7 +3,8 @@ import { browserslistToTargets } from '../../lib/transform/index.js';
 import { validate } from '../../lib/validate/index.js';
 
 const targets = browserslistToTargets(['chrome 80', 'safari 13.1']);
-const messages = (css) => validate(css, { targets }).diagnostics.map(({ message }) => message);
+const messages = (css) =>
+  validate(css, { targets, rules: { 'vendor-extension': 'off' } }).diagnostics.map(({ message }) => message);
 
 test('the message names the targets that lack the feature', () => {
   expect(messages('a{color:lab(0% 0 0);backdrop-filter:none}')).toEqual([

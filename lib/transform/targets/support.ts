@@ -33,6 +33,7 @@ interface Verdict {
   /** `include` asks to treat it as lacking. */
   readonly forced: boolean;
   spellings?: readonly string[];
+  narrowed?: Support;
 }
 
 /**
@@ -122,17 +123,19 @@ export class Support {
 
   /** The support of those versions of the targets that have all of `features`, as inside an `@supports` for them. */
   given(features: readonly string[]): Support {
-    let { targets, include } = this;
-    for (const feature of features) {
-      if (!this.lacks(feature)) continue;
-      const row = rowOf(feature)!;
-      include &= ~flagOf(feature);
-      targets = targets.flatMap(({ column, version }) => {
-        const span = row[column].find(({ to }) => to > version);
-        return span === undefined ? [] : [{ column, version: Math.max(version, span.from) }];
-      });
-    }
-    return targets === this.targets ? this : new Support(targets, include);
+    return features.reduce<Support>((support, feature) => support.having(feature), this);
+  }
+
+  private having(feature: string): Support {
+    if (!this.lacks(feature)) return this;
+    const verdict = this.judge(feature);
+    if (verdict.narrowed !== undefined) return verdict.narrowed;
+    const row = rowOf(feature)!;
+    const targets = this.targets.flatMap(({ column, version }) => {
+      const span = row[column].find(({ to }) => to > version);
+      return span === undefined ? [] : [{ column, version: Math.max(version, span.from) }];
+    });
+    return (verdict.narrowed = new Support(targets, this.include & ~flagOf(feature)));
   }
 
   /**

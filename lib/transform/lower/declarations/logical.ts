@@ -7,12 +7,13 @@ import { canSelectDirection, directionSelector, warnOfDirection } from '../selec
 import { logicalProperties } from './logical-properties.js';
 import { splitSides, valuesToSplit } from './shorthands.js';
 import type { DeclarationLowering, Guarded, Site } from './site.js';
-import { declare } from './values.js';
+import { declare, isValid } from './values.js';
 
 const isIncluded = ({ context }: Scope): boolean => ((context.options.include ?? 0) & Features.LogicalProperties) !== 0;
 
 function longhandsOf(node: Declaration, name: string, scope: Scope): Declaration[] | null {
   const ends = logicalProperties().ends.get(name);
+  if (!isValid(node)) return null;
   if (ends === undefined) return [{ ...node, property: name }];
   // `border-inline` gives its whole value to both ends, which are shorthands themselves.
   if (partsOf(ends[0]).length > 0) return ends.map((end) => declare(node, end, node.value));

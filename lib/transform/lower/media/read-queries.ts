@@ -1,3 +1,4 @@
+import { encodeIdent } from '../../../ast/escapes.js';
 import type { Condition, CssNode, MediaQuery, MediaQueryList } from '../../../ast/nodes.generated.js';
 import { generate } from '../../../generator/index.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
@@ -40,7 +41,7 @@ export class QueryReader {
   private query({ modifier, mediaType, condition }: MediaQuery): Clauses {
     if (mediaType === null) return condition === null ? NEVER : this.condition(condition);
     if (condition?.children.some((node) => keywordOf(node) === 'or')) return this.fail('the query is invalid');
-    const type = canonicalName(mediaType) === 'all' ? 'all' : mediaType.toLowerCase();
+    const type = encodeIdent(canonicalName(mediaType));
     const terms: Clauses[] = [[[{ modifier: modifier === 'only' ? 'only' : '', type, features: [] }]]];
     if (type === 'all' && condition !== null) terms.pop();
     const clauses = allOf(condition === null ? terms : [...terms, this.condition(condition)], this.spend);

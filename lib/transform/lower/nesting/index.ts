@@ -87,7 +87,6 @@ function flattenRule(rule: Rule, prelude: SelectorList, scope: Scope, output: Cs
   const isParent = rule.block.children.some((node) => node.type === 'Rule' || node.type === 'Atrule');
   if (!isParent && find(prelude, isNesting) === null) return void output.push(rule);
   const selectors = partsOfList(prelude).map(withoutNesting);
-  // A leading combinator is invalid at the top level, and takes the nested rules with it.
   const parent = new Parent(
     { selectors: scope.parent === 'scope' ? selectors.map(anchored) : selectors, voiders: [] },
     scope,

@@ -6,7 +6,7 @@ import type { Support } from '../../targets/support.js';
 import { isKnown } from '../../targets/table.js';
 import { featuresOfDeclaration } from '../../targets/value-features.js';
 import type { DeclarationLowering } from '../declarations/site.js';
-import { declare, identifier, rewriteInside, someInside } from '../declarations/values.js';
+import { declare, identifier, isValid, rewriteInside, someInside } from '../declarations/values.js';
 import { lookup } from '../lookup.js';
 import { cannotLower, type Scope } from '../scope.js';
 
@@ -48,7 +48,8 @@ export const prefixProperty: DeclarationLowering = (node, name, { scope, written
   const needed = neededProperties(node, name, scope.prefixes);
   if (needed.length === 0) return null;
   const missing = needed.filter((spelling) => !written.has(spelling) && suitsKeyframes(spelling, scope));
-  if (missing.length === 0) return null;
+  // A prefixed property may accept what the standard one rejects.
+  if (missing.length === 0 || !isValid(node)) return null;
   if (name === 'mask' && outgrowsPrefixedMask(node)) {
     return cannotLower(scope, 'mask', '-webkit-mask takes no mode or operator; use the longhands', node);
   }

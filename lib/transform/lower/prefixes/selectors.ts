@@ -49,8 +49,12 @@ const vendorOf = (spelling: string): string => vendorPrefix(spelling, spelling.l
 
 /** One copy of a selector for each spelling that it needs, with its other pseudos as the same vendor spells them. */
 function copiesOf(parts: Parts, scope: Scope, prefixes: Support): Parts[] {
-  const all = new Set<string>();
-  someSimple(parts, (node) => spellingsOf(node, scope, prefixes).some((spelling) => !all.add(spelling)));
+  const spellingsIn = (inner: Parts): string[] =>
+    inner.flatMap((node) => [
+      ...spellingsOf(node, scope, prefixes),
+      ...(argumentsOf(node)?.flatMap(spellingsIn) ?? []),
+    ]);
+  const all = new Set(spellingsIn(parts));
   return [...all].map((wanted) =>
     replaceSimple(parts, (node) => {
       const own = spellingsOf(node, scope, prefixes);

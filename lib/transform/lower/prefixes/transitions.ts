@@ -8,7 +8,6 @@ import { declare, identifier, joinWithCommas } from '../declarations/values.js';
 
 /** Whether the items of a list can be moved without being paired with other durations. */
 function isFreeList(name: string, { scope, written }: Site): boolean {
-  if (name === 'will-change') return true;
   if (scope.survey.pairsTransitions) return false;
   const isSingle = ({ value }: Declaration): boolean =>
     value.type === 'Value' && !value.children.some((node) => isOperator(node, ','));

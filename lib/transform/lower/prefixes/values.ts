@@ -1,14 +1,17 @@
 import { isCustomProperty, property, vendorPrefix } from '../../../ast/names.js';
 import type { CssNode, Declaration } from '../../../ast/nodes.generated.js';
+import { findAll } from '../../../walker/index.js';
 import { functionNameOf, keywordOf } from '../../targets/arguments.js';
 import type { Support } from '../../targets/support.js';
 import { isAlwaysAccepted, type DeclarationLowering } from '../declarations/site.js';
-import { declare, identifier, rewriteInside, someInside, type Rewriter } from '../declarations/values.js';
+import { declare, identifier, isValid, rewriteInside, someInside, type Rewriter } from '../declarations/values.js';
 import { respellFunction } from './functions.js';
 import { suitsKeyframes } from './properties.js';
 
+const wordOf = (node: CssNode): string => keywordOf(node) || functionNameOf(node);
+
 /** The prefix of a keyword or function, or `''`. */
-export const vendorOfWord = (node: CssNode): string => vendorPrefix(keywordOf(node) || functionNameOf(node));
+export const vendorOfWord = (node: CssNode): string => vendorPrefix(wordOf(node));
 
 function spellingsOf(node: CssNode, name: string, prefixes: Support): readonly string[] {
   if (node.type === 'Function') return prefixes.neededSpellings(`function.${functionNameOf(node)}`);
@@ -38,7 +41,7 @@ export function prefixedValues(node: Declaration, name: string, prefixes: Suppor
   });
 }
 
-/** An author who writes more fallbacks than this for one property has one for each vendor. */
+/** Enough for one fallback for each vendor. Looking at all of a property's declarations would take quadratic time. */
 const MAX_OWN_FALLBACKS = 8;
 
 /** `position: sticky` → `position: -webkit-sticky; position: sticky`. */
@@ -46,13 +49,12 @@ export const prefixValue: DeclarationLowering = (node, name, { scope, written })
   if (scope.prefixes === null || isCustomProperty(name)) return null;
   const { vendor: own, basename } = property(name);
   const copies = prefixedValues(node, basename, scope.prefixes);
-  if (copies.length === 0) return null;
+  if (copies.length === 0 || (own === '' && !isValid(node))) return null;
   const others = written.get(name)?.slice(0, MAX_OWN_FALLBACKS) ?? [];
   const missing = copies.filter(([vendor, copy]) => {
-    if ((own !== '' && vendor !== own) || !suitsKeyframes(`${vendor}x`, scope)) return false;
-    const words = new Set<string>();
-    someInside(copy.value, (part) => vendorOfWord(part) !== '' && !words.add(keywordOf(part) || functionNameOf(part)));
-    return !others.some(({ value }) => someInside(value, (part) => words.has(keywordOf(part) || functionNameOf(part))));
+    if ((own !== '' && vendor !== own) || !suitsKeyframes(vendor, scope)) return false;
+    const words = findAll(copy.value, (part) => vendorOfWord(part) !== '').map(wordOf);
+    return !others.some(({ value }) => someInside(value, (part) => words.includes(wordOf(part))));
   });
   return missing.length === 0 ? null : [...missing.map(([, copy]) => copy), node];
 };

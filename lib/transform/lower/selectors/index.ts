@@ -19,7 +19,7 @@ const selectorLowerings: readonly SelectorLowering[] = [lowerLang, lowerIs, lowe
 
 /** What to say of a feature that is still there after the lowerings. */
 const leftovers: Readonly<Record<string, readonly [what: string, reason: string]>> = {
-  'selector.is': [':is()', 'no plain selectors match the same elements with the same specificity'],
+  'selector.is': [':is()', 'no short list of plain selectors matches the same elements with the same specificity'],
   'selector.not.selector_list': [':not() with a list', 'one :not() for each would have a higher specificity'],
   'selector.dir': [':dir()', 'the selectors that they have cannot find the nearest dir attribute'],
   'selector.lang.argument_list': [':lang()', 'a wildcard has no older form'],

@@ -13,9 +13,15 @@ function takesPadding(parts: Parts): boolean {
   return !subject.some((node) => isPseudoElement(node) || pseudoClassOf(node).startsWith('host'));
 }
 
+/** The ways to interleave two chains of ancestors grow exponentially: 25 for two and three, 321 for four and four. */
+function interleavesWidely(a: Parts, b: Parts): boolean {
+  const lengths = [a, b].map((parts) => parts.filter((node) => node.type === 'Combinator').length);
+  return Math.min(...lengths) > 1 && lengths[0] * lengths[1] > 6;
+}
+
 /** `head:is(members)` with no `:is()`, and the same specificity. Null if there is no way to say it. */
 function distribute(head: Parts, members: readonly Parts[], weight: readonly number[], spend: Spend): Parts[] | null {
-  if (!canIntersect(head)) return null;
+  if (!canIntersect(head) || members.some((member) => interleavesWidely(head, member))) return null;
   const wanted = specificityOf(head).map((amount, place) => amount + weight[place]);
   const results: Parts[] = [];
   for (const parts of members.flatMap((member) => intersect(head, member, spend))) {
