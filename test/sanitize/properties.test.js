@@ -38,8 +38,8 @@ describe.each([
 
 test('harmless CSS is kept in every spelling', () => {
   const count = (css) => findAll(parse(css), ({ type }) => type === 'Declaration').length;
-  // The parser reads `U+`, `An+B` and the keywords of a prelude only without escapes.
-  const inputs = respelled(harmless.filter((css) => !/U\+|nth-| (and|to) /.test(css)));
+  // The parser reads `U+` and `An+B` only without escapes.
+  const inputs = respelled(harmless.filter((css) => !/U\+|nth-/.test(css)));
   fc.assert(
     fc.property(inputs, (input) => {
       const { css, removed } = sanitize(input);

@@ -7,7 +7,7 @@ export const harmful = JSON.parse(
   readFileSync(new URL('../../fixtures/sanitize/harmful.json', import.meta.url), 'utf8'),
 );
 
-const { AtKeyword, Comma, Function: FunctionToken, Ident, LeftCurlyBracket, Semicolon, Url } = tokenTypes;
+const { AtKeyword, Colon, Comma, Function: FunctionToken, Ident, LeftCurlyBracket, Semicolon, Url } = tokenTypes;
 
 function respellName(name, next) {
   if (name.includes('\\')) return name;
@@ -27,7 +27,7 @@ function respell(css, numbers) {
     const text = css.slice(start, end);
     if (type === Url) result += respellName(text.slice(0, 3), next) + text.slice(3);
     else result += [AtKeyword, FunctionToken, Ident].includes(type) ? respellName(text, next) : text;
-    if ([Comma, LeftCurlyBracket, Semicolon].includes(type) && next() % 3 === 0) result += '/* ; } */';
+    if ([Colon, Comma, LeftCurlyBracket, Semicolon].includes(type) && next() % 3 === 0) result += '/* ; } */';
   });
   return result;
 }
