@@ -10,16 +10,16 @@ export function argumentsOf(node: { children: Iterable<CssNode> }): CssNode[] {
   return result;
 }
 
-export function isOperator(node: CssNode | undefined, value: string): boolean {
+export function isOperator(node: CssNode | null | undefined, value: string): boolean {
   return node?.type === 'Operator' && node.value === value;
 }
 
 /** The lowercase name of an identifier, or `''` for any other node. */
-export function keywordOf(node: CssNode | undefined): string {
+export function keywordOf(node: CssNode | null | undefined): string {
   return node?.type === 'Identifier' ? canonicalName(node.name) : '';
 }
 
-export function splitAtCommas(nodes: readonly CssNode[]): CssNode[][] {
+export function splitAtCommas(nodes: Iterable<CssNode>): CssNode[][] {
   const parts: CssNode[][] = [[]];
   for (const node of nodes) {
     if (isOperator(node, ',')) parts.push([]);

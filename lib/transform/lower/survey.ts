@@ -16,9 +16,14 @@ export interface Survey {
   colorScheme: 'unset' | 'keywords' | 'unknown';
   /** Some transition longhand pairs a list of values with the list of properties. */
   pairsTransitions: boolean;
+  /** Some `transition` is a list, whose durations a `transition-property` may be paired with. */
+  listsTransitions: boolean;
   /** The properties that some `@supports not` tests. */
   readonly negatedTests: Set<string>;
 }
+
+const isList = (value: Declaration['value']): boolean =>
+  value.type === 'Value' && value.children.some((node) => isOperator(node, ','));
 
 function note({ property: name, value }: Declaration, survey: Survey): void {
   switch (property(canonicalName(name)).basename) {
@@ -35,11 +40,14 @@ function note({ property: name, value }: Declaration, survey: Survey): void {
         survey.colorScheme = 'keywords';
       }
       break;
+    case 'transition':
+      survey.listsTransitions ||= isList(value);
+      break;
     case 'transition-behavior':
     case 'transition-delay':
     case 'transition-duration':
     case 'transition-timing-function':
-      survey.pairsTransitions ||= value.type === 'Value' && value.children.some((node) => isOperator(node, ','));
+      survey.pairsTransitions ||= isList(value);
   }
 }
 
@@ -50,6 +58,7 @@ export function surveySheet(root: Root): Survey {
     setsDirection: false,
     colorScheme: 'unset',
     pairsTransitions: false,
+    listsTransitions: false,
     negatedTests: new Set(),
   };
   walk(root, { visit: 'Declaration', enter: (node) => note(node, survey) });

@@ -126,7 +126,8 @@ export class Support {
     return features.reduce<Support>((support, feature) => support.having(feature), this);
   }
 
-  private having(feature: string): Support {
+  /** The support of those versions of the targets that have one feature. */
+  having(feature: string): Support {
     if (!this.lacks(feature)) return this;
     const verdict = this.judge(feature);
     if (verdict.narrowed !== undefined) return verdict.narrowed;

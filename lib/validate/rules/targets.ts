@@ -68,7 +68,10 @@ function checkDeclaration(item: DeclarationItem, sheet: Sheet): Finding | undefi
     featuresInText(node.value, visit);
   };
   const lack = firstLack(list, block.support, (spelling) => block.declares(spelling));
-  if (lack === null) return void (kind === 'property' && vendorPrefix(name) === '' && block.understood.add(name));
+  if (lack === null) {
+    if (kind === 'property' && vendorPrefix(name) === '') block.understood.add(name);
+    return undefined;
+  }
   const isName =
     lack.node === node || lack.feature === `property.${name}` || lack.feature === 'property.custom-property';
   // With a var() in it, a value is accepted and so overrides its fallback, even if it then turns out invalid.
@@ -97,7 +100,7 @@ export const targets: Rule = {
     const { support } = blockAt(place, sheet);
     const lack = firstLack(
       (visit) => featuresOfSelector(node, visit),
-      place.inStyleRule ? support.given(['selector.nesting']) : support,
+      place.inStyleRule ? support.having('selector.nesting') : support,
       (spelling) => sheet.once(spellingsIn).has(spelling),
     );
     return lack === null ? undefined : quoted(rangeOf(lack.node), lack, sheet);

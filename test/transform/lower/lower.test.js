@@ -46,7 +46,11 @@ describe('what multiplies', () => {
     ['& twice over', `a{${'& &{'.repeat(60)}top:0${'}'.repeat(61)}`, { include: Features.Nesting }],
     ['a long parent', `.${'a'.repeat(50_000)}{${'b{top:0}'.repeat(5000)}}`, forBrowsers('chrome 100')],
     [':is() after :is()', `${':is(.a,.b)'.repeat(40)}{top:0}`, forBrowsers('chrome 80')],
-    ['a list of intervals', `@media ${repeat(40, (n) => `(${n}px<width<99px)`)}{a{top:0}}`, forBrowsers('chrome 80')],
+    [
+      'a list of intervals',
+      `@media ${repeat(40, (n) => `(${n}px<width<99px)`).join()}{a{top:0}}`,
+      forBrowsers('chrome 80'),
+    ],
     [
       'custom media',
       `@custom-media --0 print;${repeat(60, (n) => `@custom-media --${n + 1} (--${n}),(--${n});`).join('')}@media (--60){}`,

@@ -25,6 +25,6 @@ export const lowerClamp: DeclarationLowering = (node, _name, site) => {
     cannotLower(scope, 'clamp()', 'some lack min() and max() too', node);
   }
   // It is still worth doing for the targets that have those.
-  const helps = !support.lacks('function.max') || support.given(['function.max']).lacks('function.clamp');
+  const helps = !support.lacks('function.max') || support.having('function.max').lacks('function.clamp');
   return helps ? rewriteDeclaration(node, toMinMax) : null;
 };

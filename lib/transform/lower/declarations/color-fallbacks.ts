@@ -39,7 +39,7 @@ function testFor(node: FunctionNode, { features }: Lacked): string {
 
 /** Whether some target has Display P3 but not the notation of a colour that lies outside sRGB. */
 function gainsFromP3(colors: readonly Lacked[], { support }: Scope): boolean {
-  const wide = support.given(['type.display-p3']);
+  const wide = support.having('type.display-p3');
   return colors.some(
     ({ color, features }) => !isInGamut(color!) && features.some((one) => wide.lacking(one).length > 0),
   );

@@ -35,8 +35,8 @@ export const isAlwaysAccepted = (node: Declaration): boolean =>
 /** The features of a declaration that some target lacks. */
 export function lackedFeatures(node: Declaration, { support }: Scope): string[] {
   const features: string[] = [];
-  featuresOfDeclaration(node, (feature) => void (support.lacks(feature) && features.push(feature)));
-  return features;
+  featuresOfDeclaration(node, (feature) => void features.push(feature));
+  return features.filter((feature) => support.lacks(feature));
 }
 
 /** Whether the author has seen to the targets that reject a declaration. */

@@ -24,6 +24,12 @@ export interface Resolved {
   readonly voiders: readonly Parts[];
 }
 
+function voidersFor(parts: Parts): Parts[] {
+  // Outside any other rule, no browser accepts a leading combinator.
+  if (parts[0].type === 'Combinator') return [parts];
+  return mayBeInvalid(parts) ? [[nothing(), combinator(' '), ...parts]] : [];
+}
+
 /** Substitutes one rule's selectors for `&`. https://drafts.csswg.org/css-nesting/#nest-selector */
 export class Parent {
   /** What `&` matches. It never stands for a pseudo-element. */
@@ -88,10 +94,7 @@ export class Parent {
         origin,
       );
     });
-    if (this.isForgiving) {
-      const doubtful = (): Parts[] => this.own.selectors.filter(mayBeInvalid);
-      this.voiders ??= [...this.own.voiders, ...doubtful().map((parts) => [nothing(), combinator(' '), ...parts])];
-    }
+    if (this.isForgiving) this.voiders ??= [...this.own.voiders, ...this.own.selectors.flatMap(voidersFor)];
     const voiders = this.isForgiving ? this.voiders! : this.own.voiders;
     for (const parts of voiders) this.scope.budget.spend(sizeOf(parts), origin);
     return { selectors, voiders };

@@ -22,15 +22,39 @@ function standardOf(name: string): string {
   return known ?? (vendor !== '-webkit-' || Object.values(prefixOnlyFeatures).includes(name) ? basename : name);
 }
 
-/** Whether every target that reads `prefixed` reads `standard` too. */
-function isCoveredBy(prefixed: Declaration, standard: Declaration, scope: Scope): boolean {
-  const [spelling, name] = [canonicalName(prefixed.property), canonicalName(standard.property)];
-  const feature = `property.${name}`;
-  if (prefixed.important && standard.important !== true) return false;
-  if (!isKnown(feature) || hasPrefixedValue(standard)) return false;
-  const isListed = standardFeatureOf(`property.${spelling}`) === feature;
-  if (lackedFeatures(standard, scope).some((lacked) => lacked !== feature || !isListed)) return false;
-  return !neededProperties(standard, name, scope.support).includes(spelling) && isValid(standard);
+/** A declaration with no prefix in it, and what it takes to make prefixed ones needless. It is judged only once. */
+class Standard {
+  readonly name: string;
+  private readonly node: Declaration;
+  private readonly scope: Scope;
+  private verdict: { isSound: boolean; isLacked: boolean; needed: readonly string[] } | undefined;
+  private text: string | undefined;
+
+  constructor(node: Declaration, scope: Scope) {
+    this.name = canonicalName(node.property);
+    this.node = node;
+    this.scope = scope;
+  }
+
+  hasValueOf({ value }: Declaration): boolean {
+    return (this.text ??= generate(this.node.value)) === generate(value);
+  }
+
+  /** Whether every target that reads `prefixed` reads this too. */
+  covers(prefixed: Declaration): boolean {
+    const { node, name, scope } = this;
+    const feature = `property.${name}`;
+    if (!isKnown(feature) || (prefixed.important && node.important !== true)) return false;
+    this.verdict ??= {
+      isSound: lackedFeatures(node, scope).every((lacked) => lacked === feature) && isValid(node),
+      isLacked: scope.support.lacks(feature),
+      needed: neededProperties(node, name, scope.support),
+    };
+    const { isSound, isLacked, needed } = this.verdict;
+    const spelling = canonicalName(prefixed.property);
+    const isListed = standardFeatureOf(`property.${spelling}`) === feature;
+    return isSound && (isListed || !isLacked) && !needed.includes(spelling);
+  }
 }
 
 /**
@@ -44,27 +68,19 @@ export function needlessPrefixes(nodes: readonly CssNode[], scope: Scope): Set<C
     node.type === 'Declaration' && (vendorPrefix(node.property) !== '' || hasPrefixedValue(node));
   if (!nodes.some(isPrefixed)) return needless;
 
-  const later = new Map<string, Declaration>();
+  const later = new Map<string, Standard>();
   for (const node of nodes.toReversed()) {
     if (node.type !== 'Declaration') continue;
     const name = canonicalName(node.property);
-    const standard = later.get(standardOf(name));
-    if (!isPrefixed(node)) later.set(name, node);
-    else if (standard !== undefined && isCoveredBy(node, standard, scope)) needless.add(node);
+    if (!isPrefixed(node)) later.set(name, new Standard(node, scope));
+    else if (later.get(standardOf(name))?.covers(node)) needless.add(node);
   }
-  let before: Declaration | null = null;
+  let before: Standard | null = null;
   for (const node of nodes) {
-    if (node.type !== 'Declaration' || !isPrefixed(node)) {
-      before = node.type === 'Declaration' ? node : null;
-    } else if (
-      before !== null &&
-      standardOf(canonicalName(node.property)) === canonicalName(before.property) &&
-      generate(node.value) === generate(before.value)
-    ) {
-      if (isCoveredBy(node, before, scope)) needless.add(node);
-    } else {
-      before = null;
-    }
+    if (node.type !== 'Declaration') before = null;
+    else if (!isPrefixed(node)) before = new Standard(node, scope);
+    else if (before?.name !== standardOf(canonicalName(node.property)) || !before.hasValueOf(node)) before = null;
+    else if (before.covers(node)) needless.add(node);
   }
   return needless;
 }

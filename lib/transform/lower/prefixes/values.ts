@@ -4,7 +4,7 @@ import { findAll } from '../../../walker/index.js';
 import { functionNameOf, keywordOf } from '../../targets/arguments.js';
 import type { Support } from '../../targets/support.js';
 import { isAlwaysAccepted, type DeclarationLowering } from '../declarations/site.js';
-import { declare, identifier, isValid, rewriteInside, someInside, type Rewriter } from '../declarations/values.js';
+import { declare, identifier, isValid, rewriteInside, type Rewriter } from '../declarations/values.js';
 import { respellFunction } from './functions.js';
 import { suitsKeyframes } from './properties.js';
 
@@ -41,8 +41,17 @@ export function prefixedValues(node: Declaration, name: string, prefixes: Suppor
   });
 }
 
-/** Enough for one fallback for each vendor. Looking at all of a property's declarations would take quadratic time. */
-const MAX_OWN_FALLBACKS = 8;
+let writtenWords: WeakMap<readonly Declaration[], Set<string>> | undefined;
+
+const prefixedWords = ({ value }: Declaration): string[] =>
+  findAll(value, (part) => vendorOfWord(part) !== '').map(wordOf);
+
+/** The prefixed words in all of a block's declarations of one property. */
+function wordsIn(declarations: readonly Declaration[]): Set<string> {
+  let words = (writtenWords ??= new WeakMap()).get(declarations);
+  if (words === undefined) writtenWords.set(declarations, (words = new Set(declarations.flatMap(prefixedWords))));
+  return words;
+}
 
 /** `position: sticky` → `position: -webkit-sticky; position: sticky`. */
 export const prefixValue: DeclarationLowering = (node, name, { scope, written }) => {
@@ -50,11 +59,10 @@ export const prefixValue: DeclarationLowering = (node, name, { scope, written })
   const { vendor: own, basename } = property(name);
   const copies = prefixedValues(node, basename, scope.prefixes);
   if (copies.length === 0 || (own === '' && !isValid(node))) return null;
-  const others = written.get(name)?.slice(0, MAX_OWN_FALLBACKS) ?? [];
+  const taken = wordsIn(written.get(name) ?? []);
   const missing = copies.filter(([vendor, copy]) => {
     if ((own !== '' && vendor !== own) || !suitsKeyframes(vendor, scope)) return false;
-    const words = findAll(copy.value, (part) => vendorOfWord(part) !== '').map(wordOf);
-    return !others.some(({ value }) => someInside(value, (part) => words.includes(wordOf(part))));
+    return !prefixedWords(copy).some((word) => taken.has(word));
   });
   return missing.length === 0 ? null : [...missing.map(([, copy]) => copy), node];
 };
