@@ -4,18 +4,23 @@ import { CheckedSheet } from './checked-sheet.js';
 import { readDirectives } from './directives.js';
 import { importUrlNode } from './imports/import-url.js';
 import { quote, rangeOf } from './range.js';
-import { rulesWith, type Reporter } from './rule-table.js';
+import { allRules, type Reporter, type RuleName } from './rule-table.js';
+import type { Rule } from './rule.js';
+import { SheetParts } from './sheet-parts.js';
 import { Sheet } from './sheet.js';
 import { TokenPass } from './token-pass.js';
 import { TreePass } from './tree-pass.js';
 import type { ValidateOptions } from './types.js';
 
 function runTokenRules(pass: TokenPass, report: Reporter): void {
-  const rules = rulesWith('token');
-  const types = rules.flatMap(([, rule]) => rule.tokens!).reduce<number>((bits, type) => bits | (1 << type), 0);
+  const byType: Array<Array<{ name: RuleName; check: NonNullable<Rule['token']> }>> = [];
+  for (const [name, { tokens = [], token }] of allRules()) {
+    for (const type of tokens) (byType[type] ??= []).push({ name, check: token! });
+  }
+  const types = byType.reduce((bits, _, type) => bits | (1 << type), 0);
   pass.run(types, () => {
-    for (const [name, rule] of rules) {
-      const finding = rule.tokens!.includes(pass.type) ? rule.token!(pass) : undefined;
+    for (const { name, check } of byType[pass.type]) {
+      const finding = check(pass);
       if (finding) report(name, finding);
       if (pass.skipped) return;
     }
@@ -28,7 +33,7 @@ function runRules(checked: CheckedSheet, options: ValidateOptions): void {
   const pass = new TokenPass(checked.css, options);
   runTokenRules(pass, report);
   checked.directives = readDirectives(checked.css, pass.comments, report);
-  const sheet = new Sheet(pass.repairedText(), options);
+  const sheet = new Sheet(new SheetParts(pass, options), options);
   new TreePass(sheet, pass, report).run();
   for (const rule of sheet.imports) {
     const node = importUrlNode(rule);

@@ -1,14 +1,14 @@
 import { decodeIdent } from '../ast/escapes.js';
 import { isCustomProperty } from '../ast/names.js';
 import type { Declaration } from '../ast/nodes.generated.js';
-import type { Lexer } from '../lexer/index.js';
 import { canonicalName } from '../tokenizer/compare.js';
+import { customValueError } from './custom-value.js';
 import { mismatchIn } from './mismatch.js';
 import { shapeOf, type Place } from './place.js';
-import { headOf, isSubstitution, rangeOf, tokensIn, type Range } from './range.js';
+import { headOf, rangeOf, type Range } from './range.js';
 import type { Sheet } from './sheet.js';
 
-/** What the lexer makes of a value. Ranges count from the value's start, so that equal declarations share one. */
+/** What the lexer makes of a value. Ranges count from the value's start. */
 interface Verdict {
   mismatch: Range | null;
   /** Whether the mismatch shows only after `var()` and its kin are substituted. */
@@ -16,7 +16,6 @@ interface Verdict {
 }
 
 const FINE: Verdict = { mismatch: null, afterSubstitution: false };
-const verdictCache = (): Map<string, Verdict> => new Map();
 
 /** The descriptors of an at-rule, by its lowercase name with any vendor's prefix. */
 export function descriptorsOf(sheet: Sheet, atrule: string): object {
@@ -44,7 +43,7 @@ export class DeclarationItem {
     this.place = place;
     this.sheet = sheet;
     this.value = rangeOf(node.value);
-    this.valueText = sheet.text(this.value);
+    this.valueText = node.value.type === 'Raw' ? node.value.value : sheet.text(this.value);
     this.kind = kindOf(name, place, sheet);
     this.name = this.kind === 'custom' ? decodeIdent(node.property) : name;
     if (this.kind === 'descriptor') this.known = Object.hasOwn(descriptorsOf(sheet, place.atrule), name);
@@ -85,14 +84,7 @@ export class DeclarationItem {
   }
 
   private get verdict(): Verdict {
-    if (this.verdictIfMade !== null) return this.verdictIfMade;
-    if (this.kind !== 'property') return (this.verdictIfMade = this.judge());
-    // Two in three declarations of a real stylesheet repeat an earlier one.
-    const cache = this.sheet.once(verdictCache);
-    const key = `${this.name}:${this.valueText}`;
-    let verdict = cache.get(key);
-    if (verdict === undefined) cache.set(key, (verdict = this.judge()));
-    return (this.verdictIfMade = verdict);
+    return (this.verdictIfMade ??= this.judge());
   }
 
   private judge(): Verdict {
@@ -102,14 +94,6 @@ export class DeclarationItem {
     const error = this.errorFor(valueText, false);
     return { mismatch: mismatchIn(valueText, error ?? strictError), afterSubstitution: error === null };
   }
-}
-
-/** Only a stray closer or a malformed `var()` can be wrong. https://drafts.csswg.org/css-variables/#syntax */
-function customValueError(text: string, lexer: Lexer): Error | null {
-  if (!text.includes(')') && !text.includes(']')) return null;
-  const isDeferred = tokensIn(text, { start: 0, end: text.length }).some((token) => isSubstitution(text, token));
-  // Any property takes a value whose substitution functions are well-formed.
-  return (isDeferred ? lexer.matchProperty('all', text) : lexer.match('<declaration-value>?', text)).error;
 }
 
 function kindOf(name: string, { holds, atrule }: Place, sheet: Sheet): DeclarationItem['kind'] {

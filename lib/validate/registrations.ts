@@ -1,9 +1,9 @@
-import { decodeIdent } from '../ast/escapes.js';
-import type { List } from '../ast/list.js';
-import type { Atrule, CssNode } from '../ast/nodes.generated.js';
+import { decodeIdent, decodeString } from '../ast/escapes.js';
+import type { Atrule } from '../ast/nodes.generated.js';
 import { syntaxStringGrammar } from '../lexer/restrictions/syntax-string.js';
-import { canonicalName } from '../tokenizer/compare.js';
+import { Token } from '../tokenizer/token-type.js';
 import { descriptorValues } from './descriptors.js';
+import { rangeOf, tokensIn } from './range.js';
 import type { Sheet } from './sheet.js';
 
 /** The `syntax` of an `@property` rule. https://drafts.css-houdini.org/css-properties-values-api/#the-syntax-descriptor */
@@ -15,25 +15,24 @@ export interface Registration {
   isUniversal: boolean;
 }
 
-export function registrationOf(rule: Atrule): Registration | undefined {
+export function registrationOf(rule: Atrule, sheet: Sheet): Registration | undefined {
   const value = descriptorValues(rule).get('syntax');
-  const string = value?.type === 'Value' ? value.children.first : null;
-  if (string?.type !== 'String') return undefined;
-  const grammar = syntaxStringGrammar(string.value);
-  return grammar === null ? undefined : { syntax: string.value, grammar, isUniversal: string.value.trim() === '*' };
-}
-
-function collect(nodes: List<CssNode>, found: Map<string, Registration>): Map<string, Registration> {
-  for (const node of nodes) {
-    if (node.type !== 'Atrule' || node.block === null) continue;
-    const registration = canonicalName(node.name) === 'property' ? registrationOf(node) : undefined;
-    if (registration === undefined || node.prelude?.type !== 'AtrulePrelude') collect(node.block.children, found);
-    else
-      for (const name of node.prelude.children)
-        if (name.type === 'Identifier') found.set(decodeIdent(name.name), registration);
-  }
-  return found;
+  const [string] = value ? tokensIn(sheet.css, rangeOf(value)) : [];
+  if (string?.type !== Token.String) return undefined;
+  const syntax = decodeString(sheet.text(string));
+  const grammar = syntaxStringGrammar(syntax);
+  return grammar === null ? undefined : { syntax, grammar, isUniversal: syntax.trim() === '*' };
 }
 
 /** The custom properties that a sheet registers, wherever it does so. The last rule for a name wins. */
-export const registrations = (sheet: Sheet): Map<string, Registration> => collect(sheet.children, new Map());
+export function registrations(sheet: Sheet): Map<string, Registration> {
+  const found = new Map<string, Registration>();
+  for (const rule of sheet.parts.atrulesNamed('property')) {
+    const registration = registrationOf(rule, sheet);
+    if (registration === undefined || rule.prelude?.type !== 'AtrulePrelude') continue;
+    for (const name of rule.prelude.children) {
+      if (name.type === 'Identifier') found.set(decodeIdent(name.name), registration);
+    }
+  }
+  return found;
+}

@@ -1,4 +1,4 @@
-import type { Finding, Items, Rule } from './rule.js';
+import type { Finding, Hook, Items, Rule } from './rule.js';
 import { conflictingAttributes } from './rules/conflicting-attributes.js';
 import { deprecated } from './rules/deprecated.js';
 import { hack } from './rules/hack.js';
@@ -94,11 +94,25 @@ export type RuleName = keyof typeof ruleTable;
 
 export type Reporter = (rule: RuleName, finding: Finding) => void;
 
-type HookName = keyof Items | 'token';
+/** One hook of one rule. Rules differ in shape, which would make each look-up of a hook in them slow. */
+interface Check<Item> {
+  name: RuleName;
+  check: Hook<Item>;
+  advisory: boolean;
+}
 
-const byHook: Partial<Record<HookName, Array<[RuleName, Rule]>>> = {};
+const byHook = /* @__PURE__ */ new Map<keyof Items, Array<Check<never>>>();
+
+export const allRules = (): Array<[RuleName, Rule]> => Object.entries(ruleTable) as Array<[RuleName, Rule]>;
 
 /** The rules that have a hook, in order. */
-export function rulesWith(hook: HookName): Array<[RuleName, Rule]> {
-  return (byHook[hook] ??= (Object.entries(ruleTable) as Array<[RuleName, Rule]>).filter(([, rule]) => hook in rule));
+export function rulesWith<Name extends keyof Items>(hook: Name): Array<Check<Items[Name]>> {
+  let checks = byHook.get(hook);
+  if (checks === undefined) {
+    checks = allRules().flatMap(([name, { [hook]: check, advisory }]) =>
+      check ? { name, check, advisory: advisory === true } : [],
+    );
+    byHook.set(hook, checks);
+  }
+  return checks as Array<Check<Items[Name]>>;
 }

@@ -70,6 +70,8 @@ export type Rule = { [Name in keyof Items]?: Hook<Items[Name]> } & {
   severity: Severity;
   /** Its findings are about valid CSS, so the item still goes to the rules after it. */
   advisory?: true;
+  /** `selector` sees a valid list only if some rule wants it, going by its text. A yes in doubt costs only time. */
+  wantsValidSelector?: (text: string, sheet: Sheet) => boolean;
   /** The types of token that `token` is called at, before the sheet is parsed. */
   tokens?: readonly Token[];
   token?: (pass: TokenPass) => Finding | undefined;

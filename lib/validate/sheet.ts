@@ -1,10 +1,9 @@
 import type { List } from '../ast/list.js';
-import type { Atrule, CssNode, DeclarationList, StyleSheet } from '../ast/nodes.generated.js';
+import type { Atrule, CssNode } from '../ast/nodes.generated.js';
 import { lexer } from '../lexer/default-lexer.js';
 import type { Lexer } from '../lexer/index.js';
-import type { SyntaxParseError } from '../parser/index.js';
-import { parse } from '../parser/parse.js';
 import { quote, type Range } from './range.js';
+import type { SheetParts } from './sheet-parts.js';
 import { suggest } from './suggest.js';
 import type { ValidateOptions } from './types.js';
 
@@ -17,9 +16,7 @@ export class Sheet {
   readonly css: string;
   readonly options: ValidateOptions;
   readonly lexer: Lexer;
-  readonly children: List<CssNode>;
-  /** The error behind each node that the parser fell back to. */
-  readonly parseErrors = new Map<CssNode, SyntaxParseError>();
+  readonly parts: SheetParts;
   /** Which kinds of rule may still come at the top level. https://drafts.csswg.org/css-cascade-5/#at-import */
   section: 'start' | 'imports' | 'namespaces' | 'rules' = 'start';
   /** The `@import` rules that a browser will follow. */
@@ -27,14 +24,16 @@ export class Sheet {
   private readonly remembered = new Map<unknown, unknown>();
   private readonly suggestions = new Map<string, string | undefined>();
 
-  constructor(css: string, options: ValidateOptions) {
-    const { context, maxDepth, maxLength, syntax } = options;
-    const onParseError = (error: SyntaxParseError, node: CssNode): void => void this.parseErrors.set(node, error);
-    const ast = (syntax?.parse ?? parse)(css, { context, maxDepth, maxLength, positions: true, onParseError });
-    this.css = css;
+  constructor(parts: SheetParts, options: ValidateOptions) {
+    this.parts = parts;
+    this.css = parts.css;
     this.options = options;
-    this.lexer = syntax?.lexer ?? lexer;
-    this.children = (ast as StyleSheet | DeclarationList).children;
+    this.lexer = options.syntax?.lexer ?? lexer;
+  }
+
+  /** The whole tree's top level. It is there only if `parts.needsWholeTree`. */
+  get children(): List<CssNode> {
+    return this.parts.parse(this.parts.ranges[0]);
   }
 
   text({ start, end }: Range): string {
@@ -47,8 +46,9 @@ export class Sheet {
 
   /** The result of `compute` for this sheet, worked out at the first call. */
   once<Value>(compute: (sheet: Sheet) => Value): Value {
-    if (!this.remembered.has(compute)) this.remembered.set(compute, compute(this));
-    return this.remembered.get(compute) as Value;
+    let value = this.remembered.get(compute);
+    if (value === undefined) this.remembered.set(compute, (value = compute(this)));
+    return value as Value;
   }
 
   /** The suggestion that `find` makes for the mistake `key`, worked out once. */

@@ -1,16 +1,14 @@
 import { isStraySemicolon } from '../ast/block-contents.js';
 import type { List } from '../ast/list.js';
-import type { Atrule, Block, CssNode, Raw, Rule as StyleRule, Selector } from '../ast/nodes.generated.js';
-import { checkSelectorList } from '../lexer/selector/check-selector-list.js';
-import type { SelectorError } from '../lexer/selector/selector-error.js';
+import type { Atrule, Block, CssNode, Declaration, Rule as StyleRule } from '../ast/nodes.generated.js';
 import { canonicalName } from '../tokenizer/compare.js';
 import { DeclarationItem } from './declaration-item.js';
-import { declaredNamespaces, isOwnPseudo } from './declared-names.js';
 import { placeInAtrule, placeInRule, shapeOf, topPlace, type Place } from './place.js';
 import { queryItems } from './query-items.js';
 import type { Range } from './range.js';
 import { rulesWith, type Reporter } from './rule-table.js';
-import type { AtruleItem, Hook, Items } from './rule.js';
+import type { AtruleItem, Items } from './rule.js';
+import { selectorItems } from './selector-items.js';
 import type { Sheet } from './sheet.js';
 import type { TokenPass } from './token-pass.js';
 
@@ -23,6 +21,9 @@ export class TreePass {
   private readonly damaged: Range[];
   /** How many items were found wrong, or skipped as damaged. */
   private faults = 0;
+  private findings = 0;
+  /** The values that drew no finding in a style rule, by property. Most declarations repeat an earlier one. */
+  private readonly cleanValues = new Map<string, Set<string>>();
 
   constructor(sheet: Sheet, { damaged, unclosedBlocks }: TokenPass, report: Reporter) {
     this.sheet = sheet;
@@ -32,17 +33,20 @@ export class TreePass {
   }
 
   run(): void {
-    this.visitAll(this.sheet.children, topPlace(this.sheet.options.context === 'declarationList'), false);
+    const { parts, options } = this.sheet;
+    const place = topPlace(options.context === 'declarationList');
+    for (const range of parts.ranges) this.visitAll(parts.parse(range), place, false);
   }
 
   /** Returns false if a rule found the item wrong. */
   private offer<Name extends keyof Items>(hook: Name, item: Items[Name]): boolean {
-    for (const [name, rule] of rulesWith(hook)) {
-      const result = (rule[hook] as Hook<Items[Name]>)(item, this.sheet);
+    for (const { name, check, advisory } of rulesWith(hook)) {
+      const result = check(item, this.sheet);
       if (result === undefined) continue;
       const findings = Array.isArray(result) ? result : [result];
       for (const finding of findings) this.report(name, finding);
-      if (findings.length === 0 || rule.advisory) continue;
+      this.findings += findings.length;
+      if (findings.length === 0 || advisory) continue;
       this.faults++;
       return false;
     }
@@ -64,7 +68,7 @@ export class TreePass {
     for (let item = children.head; item !== null; item = item.next) {
       const node = item.data;
       if (node.type === 'Declaration') {
-        if (!this.isDamaged(node)) this.offer('declaration', new DeclarationItem(node, place, this.sheet));
+        if (!this.isDamaged(node)) this.visitDeclaration(node, place);
       } else if (node.type === 'Rule') {
         this.visitRule(node, place, swallows);
       } else if (node.type === 'Atrule') {
@@ -73,6 +77,19 @@ export class TreePass {
         this.offer('unparsed', { node, previous: item.prev?.data });
       }
     }
+  }
+
+  private visitDeclaration(node: Declaration, place: Place): void {
+    const { property, value, important } = node;
+    const { findings, cleanValues, sheet } = this;
+    const isPlain = place.holds === 'style' && typeof important !== 'string' && !sheet.parts.needsWholeTree;
+    const text = isPlain && value.type === 'Raw' ? value.value : null;
+    const clean = cleanValues.get(property);
+    if (text !== null && clean?.has(text)) return;
+    this.offer('declaration', new DeclarationItem(node, place, sheet));
+    if (text === null || this.findings !== findings) return;
+    if (clean) clean.add(text);
+    else cleanValues.set(property, new Set([text]));
   }
 
   private visitBlock({ children, loc }: Block, place: Place): void {
@@ -91,20 +108,7 @@ export class TreePass {
 
   private visitSelectors(list: StyleRule['prelude'] | null, place: Place, nested = place.relative): void {
     if (list === null) return;
-    const { maxDepth, maxLength } = this.sheet.options;
-    const namespaces = this.sheet.once(declaredNamespaces);
-    for (const node of (list.type === 'Raw' ? [list] : list.children) as Iterable<Selector | Raw>) {
-      const forgiven: SelectorError[] = [];
-      const onForgiven = (error: SelectorError): void => void forgiven.push(error);
-      const error = checkSelectorList(node, { nested, namespaces, onForgiven, maxDepth, maxLength });
-      const isFault = (fault: SelectorError): boolean => !isOwnPseudo(fault, this.sheet);
-      this.offer('selector', {
-        node,
-        error: error && isFault(error) ? error : null,
-        forgiven: forgiven.filter(isFault),
-        place,
-      });
-    }
+    for (const item of selectorItems(list, place, nested, this.sheet)) this.offer('selector', item);
   }
 
   private visitAtrule(node: Atrule, place: Place, swallowed: boolean): void {

@@ -27,7 +27,7 @@ async function serve(routes) {
     else response.writeHead(route === undefined ? 404 : 200, { 'content-type': 'text/css' }).end(route);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   return { origin: `http://127.0.0.1:${server.address().port}`, requests };
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fork } from '../../lib/index.js';
 import { validate } from '../../lib/validate/index.js';
 import { ruleTable } from '../../lib/validate/rule-table.js';
 import { realStylesheets } from '../../scripts/stylesheets.mjs';
@@ -94,4 +95,15 @@ test('spliced stylesheets never throw, and ranges stay in order and inside the t
     }),
     { seed: 6, numRuns: 3000 },
   );
+});
+
+test('a long sheet, which is parsed in parts, gives the report of a whole parse', () => {
+  const intact = mistakes.filter(({ rule }) =>
+    /^(unknown-p|invalid-(value|sel)|hack|deprec|conflict|registered|invisible)/.test(rule),
+  );
+  const body = [...intact, ...cases('fine').slice(1)].filter(({ options }) => !options.context).map(({ css }) => css);
+  const css = `${body.join('\n').repeat(8)}@property --z{syntax:"<color>";inherits:true;initial-value:red}`;
+  const { diagnostics } = validate(`a{--z:0}${css}`);
+  expect(diagnostics[0].rule).toBe('registered-property');
+  expect(diagnostics).toEqual(validate(`a{--z:0}${css}`, { syntax: fork({}) }).diagnostics);
 });

@@ -75,5 +75,6 @@ function inArguments(node: CssNode | null | undefined, sheet: Sheet): Finding | 
 export const conflictingAttributes: Rule = {
   severity: 'warning',
   advisory: true,
-  selector: ({ node }, sheet) => (sheet.text(rangeOf(node)).includes('=') ? inArguments(node, sheet) : undefined),
+  wantsValidSelector: (text) => text.indexOf('=') !== text.lastIndexOf('='),
+  selector: ({ node }, sheet) => inArguments(node, sheet),
 };

@@ -45,11 +45,14 @@ export const hack: Rule = {
     }
     const { mismatch } = item;
     if (mismatch === null && name !== 'filter') return undefined;
+    // `constant()` was iOS 11's name for `env()`.
+    if (mismatch && sheet.text(mismatch).toLowerCase().startsWith('constant(')) return describe(mismatch, sheet);
     const isScript = (token: Range): boolean => ['expression(', 'progid', 'alpha('].includes(nameIn(sheet.css, token));
     const script = tokensIn(sheet.css, value).find((token) => token.start === value.start && isScript(token));
     const isModernAlpha = script !== undefined && name !== 'filter' && nameIn(sheet.css, script) === 'alpha(';
     return script && !isModernAlpha ? describe(value, sheet) : escapeHack(value, sheet);
   },
+  wantsValidSelector: (text) => text.includes('*') || text.includes('_:'),
   selector({ node }, sheet) {
     const range = rangeOf(node);
     if (sheet.css[range.start] !== '*' && sheet.css[range.start] !== '_') return undefined;

@@ -19,7 +19,7 @@ export const invalidInitialValue: Rule = {
   atruleBlock({ node, name }, sheet) {
     if (name !== 'property') return undefined;
     const value = descriptorValues(node).get('initial-value');
-    const registration = registrationOf(node);
+    const registration = registrationOf(node, sheet);
     if (value === undefined || registration === undefined) return undefined;
     const { grammar, syntax, isUniversal } = registration;
     const range = rangeOf(value);

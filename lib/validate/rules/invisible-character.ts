@@ -5,8 +5,9 @@ import type { Rule } from '../rule.js';
 /** A no-break space from a web page, or the byte order mark of a joined file. To CSS it is a letter of a name. */
 export const invisibleCharacter: Rule = {
   severity: 'warning',
-  selector({ node }, sheet) {
-    const range = rangeOf(node);
+  advisory: true,
+  rule({ node }, sheet) {
+    const range = rangeOf(node.prelude);
     if (!INVISIBLE.test(sheet.text(range))) return undefined;
     const name = tokensIn(sheet.css, range).find(
       (token) => token.type !== Token.String && INVISIBLE.test(sheet.text(token)),

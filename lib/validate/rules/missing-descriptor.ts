@@ -26,7 +26,7 @@ function whatIsNeeded(item: AtruleItem, sheet: Sheet): string | undefined {
   if (name === 'counter-style') return counterStyleProblem(item, sheet);
   if (shape?.required === undefined) return undefined;
   const values = descriptorValues(node);
-  const needsInitial = name === 'property' && registrationOf(node)?.isUniversal === false;
+  const needsInitial = name === 'property' && registrationOf(node, sheet)?.isUniversal === false;
   const missing = [...shape.required, ...(needsInitial ? ['initial-value'] : [])].filter(
     (descriptor) => !values.has(descriptor),
   );

@@ -99,6 +99,7 @@ export const profile: Rule = {
   declaration: /* @__PURE__ */ lacking(inDeclaration),
   atrule: /* @__PURE__ */ lacking(inAtrule),
   rule: /* @__PURE__ */ lacking(({ node, place }) => (place.inStyleRule ? rangeOf(node.prelude) : undefined)),
+  wantsValidSelector: (_, sheet) => sheet.once(readLevel) !== null,
   selector: /* @__PURE__ */ lacking(({ node }, level) => {
     const part = node.type === 'Raw' ? node : node.children.toArray().find((child) => !hasSelectorPart(child, level));
     return part && rangeOf(part);

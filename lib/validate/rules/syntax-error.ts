@@ -56,7 +56,7 @@ export const syntaxError: Rule = {
     if (first?.type === Token.Ident && second?.type !== Token.Colon) {
       return { ...first, message: `A colon is missing after ${sheet.quote(first)}` };
     }
-    const offset = sheet.parseErrors.get(node)?.offset ?? whole.start;
+    const offset = sheet.parts.errors.get(node)?.offset ?? whole.start;
     const wrong =
       tokens.find(({ end, type }) => end > offset && type !== Token.Semicolon) ??
       tokens.findLast(({ type }) => type !== Token.Semicolon) ??

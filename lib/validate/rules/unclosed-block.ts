@@ -2,7 +2,8 @@ import { Token } from '../../tokenizer/token-type.js';
 import { indentBefore, indentOfLine } from '../lines.js';
 import { quote } from '../range.js';
 import type { Finding, Rule } from '../rule.js';
-import type { Opener, TokenPass } from '../token-pass.js';
+import type { Opener } from '../token-cursor.js';
+import type { TokenPass } from '../token-pass.js';
 
 function describe({ css }: TokenPass, { start, end }: Opener): Finding {
   return { start, end, message: `This ${quote(css.slice(start, end))} is never closed` };
