@@ -30,7 +30,7 @@ function commonPrefixLength(left: string, right: string): number {
 
 /** The names that `word` could be a typo for, the likeliest first. */
 export function nearNames(word: string, names: Iterable<string>): string[] {
-  const limit = word.length <= 4 ? 1 : word.length <= 12 ? 2 : 3;
+  const limit = word.length <= 6 ? 1 : word.length <= 12 ? 2 : 3;
   const near: Array<{ name: string; distance: number; prefix: number }> = [];
   for (const name of names) {
     if (name === word || Math.abs(name.length - word.length) > limit) continue;

@@ -5,7 +5,7 @@ import { canonicalName } from '../tokenizer/compare.js';
 import { DeclarationItem } from './declaration-item.js';
 import { placeInAtrule, placeInRule, shapeOf, topPlace, type Place } from './place.js';
 import { queryItems } from './query-items.js';
-import type { Range } from './range.js';
+import { rangeOf, type Range } from './range.js';
 import { rulesWith, type Reporter } from './rule-table.js';
 import type { AtruleItem, Items } from './rule.js';
 import { selectorItems } from './selector-items.js';
@@ -24,6 +24,8 @@ export class TreePass {
   private findings = 0;
   /** The values that drew no finding in a style rule, by property. Most declarations repeat an earlier one. */
   private readonly cleanValues = new Map<string, Set<string>>();
+  /** Likewise the heads of top-level group rules, such as a site's few breakpoints. */
+  private readonly cleanHeads = new Set<string>();
 
   constructor(sheet: Sheet, { damaged, unclosedBlocks }: TokenPass, report: Reporter) {
     this.sheet = sheet;
@@ -115,13 +117,25 @@ export class TreePass {
     const name = canonicalName(node.name);
     const grammar = this.sheet.lexer.getAtrule(name);
     const item: AtruleItem = { node, name, shape: shapeOf(name), known: Boolean(grammar), place };
-    const isAccepted = !this.isDamaged(node, node.block) && !swallowed && this.visitHead(item);
+    const isAccepted = !this.isDamaged(node, node.block) && !swallowed && this.visitHeadOnce(item);
     // Nothing says what the block of an unknown at-rule holds.
     if (node.block === null || !grammar) return;
     const { faults } = this;
     const holds = item.shape?.block ?? (grammar.descriptors ? 'descriptors' : 'style');
     this.visitBlock(node.block, placeInAtrule(node, name, holds, place));
     if (isAccepted && this.faults === faults) this.offer('atruleBlock', item);
+  }
+
+  private visitHeadOnce(item: AtruleItem): boolean {
+    const { node, shape, place } = item;
+    const { findings, cleanHeads, sheet } = this;
+    const isPlain = shape?.block === 'group' && place.node === null && !sheet.parts.needsWholeTree;
+    if (!isPlain || node.block === null) return this.visitHead(item);
+    const text = sheet.text({ start: rangeOf(node).start, end: rangeOf(node.block).start });
+    if (cleanHeads.has(text)) return true;
+    const isAccepted = this.visitHead(item);
+    if (this.findings === findings) cleanHeads.add(text);
+    return isAccepted;
   }
 
   private visitHead(item: AtruleItem): boolean {

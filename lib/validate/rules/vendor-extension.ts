@@ -3,8 +3,7 @@ import { queryFeatures } from '../../lexer/features.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { Token } from '../../tokenizer/token-type.js';
 import type { DeclarationItem } from '../declaration-item.js';
-import { withoutPrefix } from '../place.js';
-import { headOf, nameIn, quote, rangeOf, tokensIn, type Range } from '../range.js';
+import { headOf, nameIn, rangeOf, tokensIn, type Range } from '../range.js';
 import type { Finding, Rule } from '../rule.js';
 import type { Sheet } from '../sheet.js';
 
@@ -15,9 +14,7 @@ function describe(range: Range, sheet: Sheet): Finding {
   return { start: range.start, end: range.end, message: `Unknown vendor extension ${sheet.quote(range)}` };
 }
 
-function inName({ name, known, nameRange }: DeclarationItem, sheet: Sheet): Finding {
-  if (known)
-    return { ...nameRange, message: `${quote(name)} is an obsolete or unknown form of "${withoutPrefix(name)}"` };
+function inName({ name, nameRange }: DeclarationItem, sheet: Sheet): Finding {
   const suggestion = sheet.nearestName('property', name, () => Object.keys(sheet.lexer.properties));
   return { ...describe(nameRange, sheet), suggestion };
 }
@@ -33,8 +30,8 @@ function inValue({ name, value, mismatch }: DeclarationItem, sheet: Sheet): Find
     },
   );
   if (word) return describe(word.start === mismatch.start ? mismatch : value, sheet);
-  // Every engine implements the -webkit- properties. What the others took, only their makers know.
-  const isOneVendors = hasPrefix(name) && !name.startsWith('-webkit-');
+  // Every engine implements the -webkit- properties that have their own grammar. Any other may take more than we know.
+  const isOneVendors = hasPrefix(name) && !(name.startsWith('-webkit-') && Object.hasOwn(sheet.lexer.properties, name));
   return isOneVendors && mismatch.end > mismatch.start
     ? { ...mismatch, message: `Unknown value ${sheet.quote(mismatch)} for the vendor extension "${name}"` }
     : undefined;
@@ -46,8 +43,7 @@ export const vendorExtension: Rule = {
   declaration(item, sheet) {
     const { name, kind } = item;
     if (kind === 'custom' || kind === 'entry') return undefined;
-    const isListed = item.known && (kind === 'descriptor' || Object.hasOwn(sheet.lexer.properties, name));
-    return !isListed && hasPrefix(name) ? inName(item, sheet) : inValue(item, sheet);
+    return !item.known && hasPrefix(name) ? inName(item, sheet) : inValue(item, sheet);
   },
   atrule: ({ node, name, known }, sheet) =>
     !known && hasPrefix(name) ? describe(headOf(node, node.name.length + 1), sheet) : undefined,
