@@ -38,7 +38,7 @@ export function markChannelKeywords(tokens: readonly ValueToken[], opener: Value
   if (!(hasOrigin || isSubstitution(first)) || !Object.hasOwn(CHANNELS, opener.name)) return;
   const origin = hasOrigin ? tokens[first.index + 1] : first;
   const start = origin.index + origin.size;
-  const isChannel = channelTest(opener.name, hasOrigin ? tokens[start] : first);
+  const isChannel = channelTest(opener.name, isSubstitution(origin) ? origin : tokens[start]);
   for (let index = start; index < opener.index + opener.size; index++) {
     const token = tokens[index];
     if (token.type === Token.Ident && isChannel(token.name)) token.bit |= First.Math;
