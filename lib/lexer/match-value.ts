@@ -9,7 +9,7 @@ import { matchError } from './errors.js';
 import { LexerMatchResult } from './match-result.js';
 import type { Grammars } from './matcher/grammars.js';
 import { Matcher } from './matcher/matcher.js';
-import { onlyChildOf } from './matcher/root.js';
+import { onlyChildOf } from './matcher/shape.js';
 import { Step } from './matcher/step.js';
 import { First } from './tokens/first.js';
 import { readPrinted, readValue } from './tokens/read-value.js';
@@ -33,13 +33,12 @@ function run(matcher: Matcher): Step | null {
   return step && (step.inner === null ? emptyStep(matcher) : step);
 }
 
-/** The result for a valid value, or the index of the first wrong token. `leaf` is the value's only node. */
+/** The result for a valid value, or the index of the first wrong token. */
 function judge(
   matcher: Matcher,
   hasFunction: boolean,
   allow: Allow,
   options: MatchOptions | undefined,
-  leaf: CssNode | null,
 ): LexerMatchResult | number {
   const { grammars, tokens, root } = matcher;
   if (allow === Allow.Cascade) {
@@ -51,9 +50,11 @@ function judge(
     const outcome = hasFunction ? judgeDeferred(matcher, options) : null;
     if (outcome !== null) return outcome;
   }
+  const known = root.shapes.ofTokens(tokens);
+  if (known) return new LexerMatchResult(null, known, tokens);
   const step = run(matcher);
   if (step !== null) {
-    if (leaf !== null) root.remember(leaf, step);
+    if (!matcher.isBeyondShape) grammars.countShapes(root.shapes.add(tokens, step));
     return new LexerMatchResult(null, step, tokens);
   }
   const outcome = allow === Allow.Substitutions ? judgeDeferred(new Matcher(grammars, tokens, root), options) : null;
@@ -90,11 +91,11 @@ export function matchValue(
 ): LexerMatchResult {
   const root = grammars.ofRoot(descriptor);
   const leaf = onlyChildOf(value);
-  const known = leaf && root.recall(leaf);
+  const known = leaf && root.shapes.ofLeaf(leaf);
   if (known) return new LexerMatchResult(null, known, leaf);
   try {
     const list = readValue(value, syntax, options);
-    const outcome = judge(new Matcher(grammars, list.tokens, root), list.hasFunction, allow, options, leaf);
+    const outcome = judge(new Matcher(grammars, list.tokens, root), list.hasFunction, allow, options);
     if (typeof outcome !== 'number') return outcome;
     const printed = list.css === null ? readPrinted(value as CssNode, syntax, options) : list;
     const grammar = descriptor.syntax === null ? '<generic>' : generateGrammar(descriptor.syntax);

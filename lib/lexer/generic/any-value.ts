@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-syntax/#any-value
 import { closerOf, isCloser, Token } from '../../tokenizer/token-type.js';
-import { Repeat } from '../matcher/repeat.js';
+import { Repeat, UNBOUNDED } from '../matcher/repeat.js';
 import type { Term } from '../matcher/term.js';
 import { First } from '../tokens/first.js';
 import { isPunctuation, type ValueToken } from '../value-token.js';
@@ -32,5 +32,5 @@ export function anyValue(isDeclaration: boolean): Term {
     if (broken !== null) matcher.reach(broken.index);
     return broken === null ? Fit.Yes : Fit.No;
   });
-  return new Repeat(component, 1, Infinity, null);
+  return new Repeat(component, 1, UNBOUNDED, null);
 }

@@ -39,6 +39,7 @@ export class Run extends Term {
   }
 
   override matchAt(matcher: Matcher, { index }: ValueToken): Step | null {
+    matcher.isBeyondShape = true;
     const end = this.measure(matcher, index);
     return end > index && end <= matcher.end ? matcher.take(index, end, null, 0) : null;
   }

@@ -1,6 +1,7 @@
-import { isHexDigit, isIdentifierStart, codeAt } from '../../tokenizer/char-code.js';
+import { isIdentifierStart, codeAt } from '../../tokenizer/char-code.js';
 import { Token } from '../../tokenizer/token-type.js';
 import type { Matcher } from '../matcher/matcher.js';
+import { isHexColor } from '../matcher/shape.js';
 import { contents, isPunctuation, type ValueToken } from '../value-token.js';
 import { Fit } from './component.js';
 
@@ -27,14 +28,10 @@ export function customPropertyName({ name }: ValueToken): Fit {
   return fitIf(name.length > 2 && name.startsWith('--'));
 }
 
-/** https://drafts.csswg.org/css-color-4/#hex-notation */
-export function hexColor({ name }: ValueToken): Fit {
-  const { length } = name;
-  for (let index = 0; index < length; index++) if (!isHexDigit(name.charCodeAt(index))) return Fit.No;
-  return fitIf(length === 3 || length === 4 || length === 6 || length === 8);
-}
+export const hexColor = ({ name }: ValueToken): Fit => fitIf(isHexColor(name));
 
-export function idSelector({ text }: ValueToken): Fit {
+export function idSelector({ text }: ValueToken, matcher: Matcher): Fit {
+  matcher.isBeyondShape = true;
   return fitIf(isIdentifierStart(codeAt(text, 1), codeAt(text, 2), codeAt(text, 3)));
 }
 

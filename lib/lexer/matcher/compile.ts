@@ -2,8 +2,10 @@ import { groupByPrecedence } from '../../definition-syntax/group.js';
 import type { DSNode, DSNodeGroup, DSNodeMultiplier, DSNodeType } from '../../definition-syntax/nodes.js';
 import { isDigit } from '../../tokenizer/char-code.js';
 import { asciiLowerCase } from '../../tokenizer/compare.js';
+import { DefaultLimit } from '../../tokenizer/limits.js';
 import { Token } from '../../tokenizer/token-type.js';
 import { TokenList } from '../tokens/token-list.js';
+import { isPunctuation } from '../value-token.js';
 import { AnyOrder } from './any-order.js';
 import { Block } from './block.js';
 import { Choice } from './choice.js';
@@ -12,7 +14,7 @@ import { Comma, Literal, Spelling } from './literals.js';
 import { pairBrackets, type BlockNode } from './pair-brackets.js';
 import { Range } from './range.js';
 import { Recursion, Reference } from './reference.js';
-import { Optional, Repeat } from './repeat.js';
+import { Optional, Repeat, UNBOUNDED } from './repeat.js';
 import { NonEmpty, Sequence } from './sequence.js';
 import type { Term } from './term.js';
 
@@ -55,8 +57,11 @@ export function compile(node: DSNode | BlockNode, grammars: Grammars): Term {
 }
 
 function compileText(node: DSNode, text: string): Term {
-  const list = new TokenList(Infinity);
+  const list = new TokenList(DefaultLimit.MaxDepth);
   list.scan(text);
+  const [first] = list.tokens;
+  if (text.length === 1 && first && isPunctuation(first, text) && first.type !== Token.Ident)
+    return new Literal(node, first.type, text);
   return list.tokens.length === 0 ? new Sequence([]) : new Spelling(node, list.tokens);
 }
 
@@ -68,7 +73,7 @@ function compileType(node: DSNodeType, grammars: Grammars, withPercentages: bool
 function compileMultiplier(node: DSNodeMultiplier, grammars: Grammars): Term {
   const term = compile(node.term, grammars);
   if (node.max === 1) return node.min === 0 ? new Optional(term) : term;
-  return new Repeat(term, node.min, node.max || Infinity, node.comma ? new Literal(node, Token.Comma, ',') : null);
+  return new Repeat(term, node.min, node.max || UNBOUNDED, node.comma ? new Literal(node, Token.Comma, ',') : null);
 }
 
 function compileGroup({ terms, combinator }: DSNodeGroup, grammars: Grammars): Term {
@@ -105,7 +110,7 @@ function compileBoolean(test: Term, grammars: Grammars): Term {
   const opener = compile({ type: 'Token', value: '(' }, grammars);
   const nested = new Block(opener, () => expression, { type: 'Token', value: ')' });
   const operand = new Choice([test, nested, grammars.ofText('<function-token> <any-value>? ) | ( <any-value>? )')]);
-  const chain = (name: string): Term => new Repeat(new Sequence([keyword(name), operand]), 0, Infinity, null);
+  const chain = (name: string): Term => new Repeat(new Sequence([keyword(name), operand]), 0, UNBOUNDED, null);
   const expression: Term = new Choice([
     new Sequence([keyword('not'), operand]),
     new Sequence([operand, new Choice([chain('and'), chain('or')])]),

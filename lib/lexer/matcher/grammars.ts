@@ -13,6 +13,7 @@ import type { MatchedSyntax } from './step.js';
 import type { Term } from './term.js';
 
 const MAX_TEXTS = 512;
+const MAX_SHAPES = 20_000;
 
 /** The `X` of a grammar that is `X#`. https://drafts.csswg.org/css-values-4/#component-types */
 function listItemOf(syntax: DSNode | null): DSNode | null {
@@ -26,7 +27,8 @@ export class Grammars {
   readonly unitKinds = new Map<string, string>();
   readonly cssWideKeywords: ReadonlySet<string>;
   private readonly bodies = new WeakMap<SyntaxDescriptor | DSNode, Term>();
-  private readonly roots = new WeakMap<SyntaxDescriptor, Root>();
+  private shapeCount = 0;
+  private roots = new WeakMap<SyntaxDescriptor, Root>();
   private readonly texts = new Map<string, Term>();
 
   constructor(
@@ -48,6 +50,13 @@ export class Grammars {
       this.roots.set(descriptor, (root = new Root(syntax, this.ofDescriptor(descriptor))));
     }
     return root;
+  }
+
+  /** The shapes come from the input, so past a limit they are all forgotten. */
+  countShapes(added: number): void {
+    if ((this.shapeCount += added) <= MAX_SHAPES) return;
+    this.shapeCount = 0;
+    this.roots = new WeakMap();
   }
 
   ofText(text: string): Term {

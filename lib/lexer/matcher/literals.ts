@@ -32,6 +32,7 @@ export class Spelling extends Term {
   }
 
   override matchAt(matcher: Matcher, { index }: ValueToken): Step | null {
+    matcher.isBeyondShape = true;
     const isSpelled = this.expected.every((expected, offset) => {
       const token = matcher.tokens[index + offset];
       if (token.type !== expected.type || (offset > 0 && token.trivia !== expected.trivia)) return false;

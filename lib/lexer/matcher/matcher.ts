@@ -16,6 +16,8 @@ export class Matcher implements MatchContext {
   end: number;
   /** Whether some token stands for any run of tokens. */
   hasSubstitution = false;
+  /** Whether the match has looked at more of some token than a `Shape` records. */
+  isBeyondShape = false;
   /** A reference to an undefined grammar that a reading ran into. */
   missing: string | null = null;
   private memories: Map<unknown, Map<number, unknown>> | null = null;

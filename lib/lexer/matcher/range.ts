@@ -33,6 +33,8 @@ function excess(token: ValueToken, [bound, boundUnit]: Bound): number {
 export class Range extends Term {
   private readonly min: Bound;
   private readonly max: Bound;
+  /** Whether the sign of a value is enough to judge it. */
+  private readonly isOnSign: boolean;
 
   constructor(
     readonly term: Term,
@@ -41,18 +43,21 @@ export class Range extends Term {
     super(term.first, term.isSingle);
     this.min = readBound(min, -Infinity);
     this.max = readBound(max, Infinity);
+    this.isOnSign = [this.min, this.max].every(([bound]) => bound === 0 || !Number.isFinite(bound));
   }
 
   override matchAt(matcher: Matcher, token: ValueToken): Step | null {
-    return this.excludes(token) ? null : this.term.matchAt(matcher, token);
+    return this.excludes(matcher, token) ? null : this.term.matchAt(matcher, token);
   }
 
   override advance(matcher: Matcher, from: Step, follow: number, site: Site | null, out: Step[]): void {
     if (this.isSingle) super.advance(matcher, from, follow, site, out);
-    else if (!this.excludes(matcher.tokens[from.end])) this.term.advance(matcher, from, follow, site, out);
+    else if (!this.excludes(matcher, matcher.tokens[from.end])) this.term.advance(matcher, from, follow, site, out);
   }
 
-  private excludes(token: ValueToken): boolean {
-    return (token.bit & ~NUMERIC) === 0 && (excess(token, this.min) < 0 || excess(token, this.max) > 0);
+  private excludes(matcher: Matcher, token: ValueToken): boolean {
+    if ((token.bit & ~NUMERIC) !== 0) return false;
+    if (!this.isOnSign) matcher.isBeyondShape = true;
+    return excess(token, this.min) < 0 || excess(token, this.max) > 0;
   }
 }

@@ -71,6 +71,7 @@ export class Restricted extends Term {
 
   private findWrong(matcher: Matcher, start: number, end: number): ValueToken | null | undefined {
     if (matcher.tokens[end].bit === First.Any) return null;
+    matcher.isBeyondShape = true;
     const tokens = matcher.tokens.slice(start, end);
     if (tokens.some(({ bit }) => bit === First.Any)) return null;
     if (this.original !== null && !matcher.test(this.original(), start, end)) return null;

@@ -4,6 +4,9 @@ import type { Site } from './site.js';
 import { keepBest, type Step } from './step.js';
 import { firstOfBoth, mayStart, Term } from './term.js';
 
+/** A small integer, as the other counts are. `Infinity` would make V8 box them all. */
+export const UNBOUNDED = 0x3fff_ffff;
+
 /** `a?` */
 export class Optional extends Term {
   constructor(private readonly term: Term) {
@@ -36,14 +39,14 @@ export class Repeat extends Term {
   override advance(matcher: Matcher, from: Step, follow: number, site: Site | null, out: Step[]): void {
     const { tokens } = matcher;
     const start = out.length;
-    let reached = site !== null && this.max === Infinity ? site.inside(this, -1).reached : null;
+    let reached = site !== null && this.max === UNBOUNDED ? site.inside(this, -1).reached : null;
     let readings = [from];
     for (let count = 0; readings.length > 0; count++) {
       for (let index = readings.length - 1; index >= 0 && count >= this.min; index--) {
         if ((tokens[readings[index].end].bit & follow) !== 0) out.push(readings[index]);
       }
       if (count === this.max) break;
-      const state = this.max === Infinity ? Math.min(count, this.enough - 1) : count;
+      const state = this.max === UNBOUNDED ? Math.min(count, this.enough - 1) : count;
       readings = this.nextRound(matcher, readings, count, follow, site && site.inside(this, state));
       // A lone reading only moves forward, so it cannot meet itself.
       if (readings.length > 1) reached ??= new Set();
