@@ -71,7 +71,10 @@ export function rewriteDeclaration(node: Declaration, rewriter: Rewriter): [Decl
 /** Whether a test holds for some node inside a value. */
 export function someInside(value: CssNode, test: (node: CssNode) => boolean): boolean {
   let found = false;
-  rewriteInside(value, (node) => ((found ||= test(node)) ? null : undefined));
+  rewriteInside(value, (node) => {
+    found ||= test(node);
+    return found ? null : undefined;
+  });
   return found;
 }
 
