@@ -36,7 +36,7 @@ export function sniffBom(bytes: Uint8Array): string | null {
 }
 
 function declaredEncoding(bytes: Uint8Array): string | null {
-  if (bytes[0] !== CHARSET_START.charCodeAt(0)) return null;
+  if (bytes[0] !== CHARSET_START.charCodeAt(0) || bytes[1] !== CHARSET_START.charCodeAt(1)) return null;
   const head = String.fromCharCode(...bytes.subarray(0, MAX_CHARSET_END));
   const end = head.indexOf('"', CHARSET_START.length);
   if (!head.startsWith(CHARSET_START) || end === -1 || head[end + 1] !== ';') return null;

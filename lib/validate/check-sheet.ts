@@ -19,10 +19,10 @@ function runTokenRules(pass: TokenPass, report: Reporter): void {
   }
   const types = byType.reduce((bits, _, type) => bits | (1 << type), 0);
   pass.run(types, () => {
-    for (const { name, check } of byType[pass.type]) {
-      const finding = check(pass);
-      if (finding) report(name, finding);
-      if (pass.skipped) return;
+    const checks = byType[pass.type];
+    for (let index = 0; index < checks.length && !pass.skipped; index++) {
+      const finding = checks[index].check(pass);
+      if (finding) report(checks[index].name, finding);
     }
   });
 }

@@ -28,6 +28,13 @@ function isPlain(text: string): boolean {
   return true;
 }
 
+/** Whether a value is `var(--name)` and nothing else, which every property takes. */
+export function isLoneVar(text: string): boolean {
+  if (!text.startsWith('var(')) return false;
+  const scanner = new Scanner(text, 'var('.length);
+  return startsPlainVar(scanner) && scanner.end === text.length - 1 && text.endsWith(')');
+}
+
 /** Only a stray closer or a malformed substitution can be wrong. https://drafts.csswg.org/css-variables/#syntax */
 export function customValueError(text: string, lexer: Lexer): Error | null {
   if (isPlain(text)) return null;

@@ -2,7 +2,7 @@ import { decodeIdent } from '../ast/escapes.js';
 import { isCustomProperty } from '../ast/names.js';
 import type { Declaration } from '../ast/nodes.generated.js';
 import { canonicalName } from '../tokenizer/compare.js';
-import { customValueError } from './custom-value.js';
+import { customValueError, isLoneVar } from './custom-value.js';
 import { mismatchIn } from './mismatch.js';
 import { shapeOf, type Place } from './place.js';
 import { headOf, rangeOf, type Range } from './range.js';
@@ -69,7 +69,7 @@ export class DeclarationItem {
     const { lexer } = this.sheet;
     switch (this.kind) {
       case 'property':
-        return lexer.matchProperty(this.name, text, { checkSubstitutions }).error;
+        return isLoneVar(text) ? null : lexer.matchProperty(this.name, text, { checkSubstitutions }).error;
       case 'descriptor':
         return lexer.matchAtruleDescriptor(this.place.atrule, this.name, text).error;
       case 'entry':

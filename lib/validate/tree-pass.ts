@@ -42,7 +42,10 @@ export class TreePass {
 
   /** Returns false if a rule found the item wrong. */
   private offer<Name extends keyof Items>(hook: Name, item: Items[Name]): boolean {
-    for (const { name, check, advisory } of rulesWith(hook)) {
+    const checks = rulesWith(hook);
+    // One run of the command ends before much is optimized, and until then an iterator is slow.
+    for (let index = 0; index < checks.length; index++) {
+      const { name, check, advisory } = checks[index];
       const result = check(item, this.sheet);
       if (result === undefined) continue;
       const findings = Array.isArray(result) ? result : [result];
