@@ -6,6 +6,8 @@ import { Lexer, type LexerConfig } from '../lexer/index.js';
 import { createParse, type ParseFunction } from '../parser/create-parse.js';
 import { tokenize } from '../tokenizer/tokenize.js';
 import { createWalk } from '../walker/create-walk.js';
+import { standardRoutes } from '../walker/routes.generated.js';
+import { routeOf } from '../walker/routes.js';
 import type { WalkFunction } from '../walker/types.js';
 import type { FullSyntaxConfig, SyntaxConfig } from './config.js';
 import { createDialect } from './create-dialect.js';
@@ -34,12 +36,18 @@ function extend(base: Partial<FullSyntaxConfig>, extension: SyntaxExtension): Sy
   return assemble(mergeConfig(base, extension ?? {}));
 }
 
+function walkerFor(shapes: Record<string, NodeShape>): WalkFunction {
+  const routes = Object.fromEntries(Object.entries(shapes).map(([type, shape]) => [type, routeOf(shape)]));
+  const isStandard = Object.entries(standardRoutes).every(([type, route]) => String(routes[type]) === String(route));
+  return createWalk(routes, isStandard);
+}
+
 function assemble(config: FullSyntaxConfig): Syntax {
   const definitions = Object.entries(config.node);
   const shapes = definitions.map(([type, { structure = {}, walkContext }]) => [type, { structure, walkContext }]);
   const prints = definitions.flatMap(([type, { generate }]) => (generate ? [[type, toPrint(generate)]] : []));
   const node = Object.fromEntries(shapes) as Record<string, NodeShape>;
-  const walk = createWalk(node);
+  const walk = walkerFor(node);
   const syntax = {
     createLexer: (own?: SyntaxConfig) => new Lexer({ node, ...own } as LexerConfig, syntax),
     tokenize,
@@ -67,7 +75,7 @@ export function createSyntax(config: SyntaxConfig): Syntax {
  * Makes a dialect of CSS. The syntax that it comes from does not change.
  *
  * @example
- * const { lexer } = fork({ properties: { color: '| brand' }, types: { length: '| gutter' } });
+ * const { lexer } = fork({ properties: { color: '| brand' }, types: { 'length-percentage': '| gutter' } });
  */
 export function fork(extension: SyntaxExtension): Syntax {
   return extend({ ...defaultLexerConfig(), ...standardTables() } as FullSyntaxConfig, extension);

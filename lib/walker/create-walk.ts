@@ -1,34 +1,47 @@
-import type { NodeShape } from '../ast/node.js';
 import type { CssNode } from '../ast/nodes.generated.js';
-import { findRoutes, withoutPreludesAndValues, type Route } from './routes.js';
-import { BREAK, SKIP, Traversal, type Callback } from './traversal.js';
+import type { Route, Routes } from './routes.js';
+import { BREAK, SKIP, visitNode, type Callback, type Plan } from './traversal.js';
 import type { EnterOrLeaveFn, FindFn, WalkFunction, WalkOptions } from './types.js';
 
 const callback = (value: unknown): Callback | null => (typeof value === 'function' ? (value as Callback) : null);
 
-export function createWalk(shapes: Readonly<Record<string, NodeShape>>): WalkFunction {
-  let allRoutes: Map<string, Route> | undefined;
-  let blockRoutes: Map<string, Route> | undefined;
+export function createWalk(table: Routes, isStandard: boolean): WalkFunction {
+  let routes: Map<string, Route> | undefined;
 
   function walk(root: CssNode, options: EnterOrLeaveFn | WalkOptions): void {
     const { enter, leave, visit, reverse } =
       typeof options === 'function' ? ({ enter: options } as WalkOptions) : (options ?? {});
-    if (visit && !Object.hasOwn(shapes, visit)) {
-      const types = Object.keys(shapes).sort().join(', ');
-      throw new Error(`Bad value \`${visit}\` for \`visit\` option (should be: ${types})`);
+    const plan: Plan = {
+      routes: (routes ??= new Map(Object.entries(table))),
+      isStandard,
+      enter: callback(enter),
+      leave: callback(leave),
+      only: visit || null,
+      isShallow: visit === 'Atrule' || visit === 'Rule' || visit === 'Declaration',
+      reverse: Boolean(reverse),
+      context: {
+        break: BREAK,
+        skip: SKIP,
+        root,
+        stylesheet: null,
+        atrule: null,
+        atrulePrelude: null,
+        rule: null,
+        selector: null,
+        block: null,
+        declaration: null,
+        function: null,
+      },
+    };
+    if (visit && !routes.has(visit)) {
+      throw new Error(
+        `Bad value \`${visit}\` for \`visit\` option (should be: ${Object.keys(table).sort().join(', ')})`,
+      );
     }
-    if (!callback(enter) && !callback(leave)) {
+    if (!plan.enter && !plan.leave) {
       throw new Error("Neither `enter` nor `leave` walker handler is set or both aren't a function");
     }
-    let routes = (allRoutes ??= findRoutes(shapes));
-    if (visit === 'Atrule' || visit === 'Rule' || visit === 'Declaration') {
-      routes = blockRoutes ??= withoutPreludesAndValues(routes);
-    }
-    new Traversal(root, routes, callback(enter), callback(leave), visit || null, Boolean(reverse)).node(
-      root,
-      null,
-      null,
-    );
+    visitNode(plan, root, null, null);
   }
 
   function search(ast: CssNode, test: FindFn, reverse: boolean, verdict?: symbol): CssNode[] {

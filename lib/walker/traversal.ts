@@ -11,78 +11,121 @@ type Place = ListItem<CssNode> | number | null;
 type Siblings = List<CssNode> | CssNode[] | null;
 export type Callback = (this: WalkContext, node: CssNode, place: Place, siblings: Siblings) => unknown;
 
-/** One walk. Each method returns whether a callback ended it. */
-export class Traversal {
-  private readonly context: WalkContext;
+export interface Plan {
+  routes: Map<string, Route>;
+  /** Whether the standard types have their standard routes. */
+  isStandard: boolean;
+  enter: Callback | null;
+  leave: Callback | null;
+  only: string | null;
+  /** Whether to stay out of preludes, selectors and values. */
+  isShallow: boolean;
+  reverse: boolean;
+  context: WalkContext;
+}
 
-  constructor(
-    root: CssNode,
-    private readonly routes: Map<string, Route>,
-    private readonly enter: Callback | null,
-    private readonly leave: Callback | null,
-    private readonly only: string | null,
-    private readonly reverse: boolean,
-  ) {
-    this.context = {
-      break: BREAK,
-      skip: SKIP,
-      root,
-      stylesheet: null,
-      atrule: null,
-      atrulePrelude: null,
-      rule: null,
-      selector: null,
-      block: null,
-      declaration: null,
-      function: null,
-    };
+// Each function returns whether a callback ended the walk.
+
+export function visitNode(plan: Plan, node: CssNode, place: Place, siblings: Siblings): boolean {
+  const { enter, leave, only, context } = plan;
+  if (enter !== null && (only === null || node.type === only)) {
+    const verdict = enter.call(context, node, place, siblings);
+    if (verdict === BREAK) return true;
+    if (verdict === SKIP) return false;
   }
+  if (plan.isStandard ? visitStandardFields(plan, node) : visitFields(plan, node)) return true;
+  if (leave === null || (only !== null && node.type !== only)) return false;
+  return leave.call(context, node, place, siblings) === BREAK;
+}
 
-  node(node: CssNode, place: Place, siblings: Siblings): boolean {
-    const { enter, leave, only, context } = this;
-    if (enter !== null && (only === null || node.type === only)) {
-      const verdict = enter.call(context, node, place, siblings);
-      if (verdict === BREAK) return true;
-      if (verdict === SKIP) return false;
-    }
-    const route = this.routes.get(node.type);
-    if (route !== undefined && this.fields(node, route)) return true;
-    if (leave === null || (only !== null && node.type !== only)) return false;
-    return leave.call(context, node, place, siblings) === BREAK;
-  }
-
-  private fields(node: CssNode, { context: name, fields }: Route): boolean {
-    const context = this.context as unknown as Record<string, unknown>;
-    const outer = name && context[name];
-    if (name) context[name] = node;
-    for (let count = 0; count < fields.length; count++) {
-      const field = fields[this.reverse ? fields.length - 1 - count : count];
-      const value = (node as unknown as Record<string, CssNode | Siblings>)[field];
-      if (!value) continue;
-      if (Array.isArray(value) ? this.array(value) : 'head' in value ? this.list(value) : this.node(value, null, null))
-        return true;
-    }
-    if (name) context[name] = outer;
-    return false;
-  }
-
-  private list(list: List<CssNode>): boolean {
-    const { reverse } = this;
-    const cursor = list.allocateCursor(list.tail, list.head);
-    try {
-      for (let item; (item = reverse ? cursor.prev : cursor.next) !== null;) {
-        cursor.prev = item.prev;
-        cursor.next = item.next;
-        if (this.node(item.data, item, list)) return true;
-      }
+/** The commonest types by name: following their routes made a walk twice as slow. */
+function visitStandardFields(plan: Plan, node: CssNode): boolean {
+  const { context } = plan;
+  let ended: boolean;
+  switch (node.type) {
+    case 'ClassSelector':
+    case 'Combinator':
+    case 'Identifier':
+    case 'Dimension':
+    case 'Number':
+    case 'Raw':
+    case 'Operator':
       return false;
-    } finally {
-      list.cursor = cursor.cursor;
+    case 'Value':
+    case 'Selector':
+      return visitChildren(plan, node.children);
+    case 'Declaration': {
+      const outer = context.declaration;
+      context.declaration = node;
+      ended = !plan.isShallow && visitChild(plan, node.value);
+      context.declaration = outer;
+      return ended;
+    }
+    case 'SelectorList': {
+      const outer = context.selector;
+      context.selector = node;
+      ended = !plan.isShallow && visitChildren(plan, node.children);
+      context.selector = outer;
+      return ended;
+    }
+    case 'Block': {
+      const outer = context.block;
+      context.block = node;
+      ended = visitChildren(plan, node.children);
+      context.block = outer;
+      return ended;
+    }
+    case 'Rule': {
+      if (plan.reverse) break;
+      const outer = context.rule;
+      context.rule = node;
+      ended = visitChild(plan, node.prelude) || visitChild(plan, node.block);
+      context.rule = outer;
+      return ended;
     }
   }
+  return visitFields(plan, node);
+}
 
-  private array(nodes: CssNode[]): boolean {
-    const step = (_: unknown, index: number): boolean => this.node(nodes[index], index, nodes);
-    return this.reverse ? nodes.findLastIndex(step) !== -1 : nodes.some(step);
+function visitFields(plan: Plan, node: CssNode): boolean {
+  const route = plan.routes.get(node.type);
+  if (route === undefined || route.length === 0) return false;
+  const name = route[0];
+  if (plan.isShallow && (name === 'atrulePrelude' || name === 'selector' || name === 'declaration')) return false;
+  const context = plan.context as unknown as Record<string, unknown>;
+  const outer = name && context[name];
+  if (name) context[name] = node;
+  for (let index = 1; index < route.length; index++) {
+    const field = route[plan.reverse ? route.length - index : index] as string;
+    const value = (node as unknown as Record<string, CssNode & Siblings>)[field];
+    if (field !== 'children' && value?.type ? visitChild(plan, value) : visitChildren(plan, value)) return true;
+  }
+  if (name) context[name] = outer;
+  return false;
+}
+
+function visitChild(plan: Plan, node: CssNode | null): boolean {
+  return node ? visitNode(plan, node, null, null) : false;
+}
+
+function visitArray(plan: Plan, nodes: CssNode[]): boolean {
+  const step = (node: CssNode, index: number): boolean => visitNode(plan, node, index, nodes);
+  return plan.reverse ? nodes.findLastIndex(step) !== -1 : nodes.some(step);
+}
+
+function visitChildren(plan: Plan, list: Siblings): boolean {
+  if (!list) return false;
+  if (Array.isArray(list)) return visitArray(plan, list);
+  const { reverse } = plan;
+  const cursor = list.allocateCursor(list.tail, list.head);
+  try {
+    for (let item; (item = reverse ? cursor.prev : cursor.next) !== null;) {
+      if (reverse) cursor.prev = item.prev;
+      else cursor.next = item.next;
+      if (visitNode(plan, item.data, item, list)) return true;
+    }
+    return false;
+  } finally {
+    list.cursor = cursor.cursor;
   }
 }

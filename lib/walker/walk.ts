@@ -1,6 +1,6 @@
-import { nodeShapes } from '../ast/node-tables.generated.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import { createWalk } from './create-walk.js';
+import { standardRoutes } from './routes.generated.js';
 import type { FindFn, WalkFunction } from './types.js';
 
 /**
@@ -9,7 +9,7 @@ import type { FindFn, WalkFunction } from './types.js';
  * @example
  * walk(ast, { visit: 'Declaration', enter(node, item, list) { if (node.important) list.remove(item); } });
  */
-export const walk: WalkFunction = /* @__PURE__ */ createWalk(nodeShapes);
+export const walk: WalkFunction = /* @__PURE__ */ createWalk(standardRoutes, true);
 
 /** The first node that passes the test, or null. */
 export const find = (ast: CssNode, test: FindFn): CssNode | null => walk.find(ast, test);
