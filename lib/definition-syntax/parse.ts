@@ -32,12 +32,13 @@ function readGroup(reader: Reader, depth: number, run: Run = [], isArguments = f
     const { offset } = reader;
     const code = reader.peek();
     if (code === Char.RightParenthesis && isArguments) break;
-    if (openFunction !== -1 && (code === Char.Pipe || code === Char.Ampersand)) {
+    const isCombinator = code === Char.Pipe || code === Char.Ampersand;
+    if (isCombinator && openFunction !== -1) {
       appendTerm(run, readGroup(reader, depth + 1, run.splice(openFunction + 1).slice(1), true));
       openFunction = -1;
       continue;
     }
-    const item = readCombinator(reader) ?? readTerm(reader, depth);
+    const item = isCombinator ? readCombinator(reader) : readTerm(reader, code, depth);
     if (item === null) break;
     if (typeof item !== 'string') {
       appendTerm(run, item);
@@ -53,16 +54,15 @@ function readGroup(reader: Reader, depth: number, run: Run = [], isArguments = f
   return groupByPrecedence(run);
 }
 
-function readCombinator(reader: Reader): DSNodeCombinator | null {
+function readCombinator(reader: Reader): DSNodeCombinator {
   if (reader.accept('|')) return reader.accept('|') ? '||' : '|';
-  if (!reader.accept('&')) return null;
+  reader.offset++;
   reader.expect('&');
   return '&&';
 }
 
 /** Null where no term starts. */
-function readTerm(reader: Reader, depth: number): DSNode | null {
-  const code = reader.peek();
+function readTerm(reader: Reader, code: number, depth: number): DSNode | null {
   if (isWordCharacter(code)) {
     const name = reader.word();
     return reader.accept('(') ? { type: 'Function', name } : readMultiplier(reader, { type: 'Keyword', name });

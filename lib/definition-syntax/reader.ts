@@ -1,6 +1,9 @@
-import { Char, codeAt, isDigit, isLetter } from '../tokenizer/char-code.js';
+import { Char, isDigit, isLetter } from '../tokenizer/char-code.js';
 import { findDecimalNumberEnd, findWhiteSpaceEnd } from '../tokenizer/consume.js';
 import { createSyntaxError } from './syntax-error.js';
+
+// Grammars are read once, before any code is warm, and then a pattern is several times as fast as a loop.
+const WORD = /[a-zA-Z0-9-]*/y;
 
 export function isWordCharacter(code: number): boolean {
   return isLetter(code) || code === Char.Minus || isDigit(code);
@@ -16,11 +19,12 @@ export class Reader {
   }
 
   peek(ahead = 0): number {
-    return codeAt(this.source, this.offset + ahead);
+    const offset = this.offset + ahead;
+    return offset < this.source.length ? this.source.charCodeAt(offset) : Char.EOF;
   }
 
   skipSpace(): void {
-    this.offset = findWhiteSpaceEnd(this.source, this.offset);
+    if (this.peek() <= Char.Space) this.offset = findWhiteSpaceEnd(this.source, this.offset);
   }
 
   /** Consumes `character` if it is next. */
@@ -35,9 +39,9 @@ export class Reader {
   }
 
   word(): string {
-    let end = this.offset;
-    while (isWordCharacter(codeAt(this.source, end))) end++;
-    return this.take(end, 'Expect a keyword');
+    WORD.lastIndex = this.offset;
+    WORD.test(this.source);
+    return this.take(WORD.lastIndex, 'Expect a keyword');
   }
 
   digits(): string {

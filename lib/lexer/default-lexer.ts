@@ -1,5 +1,5 @@
 import { nodeShapes } from '../ast/node-tables.generated.js';
-import { cssWideKeywords } from './descriptor.js';
+import { cssWideKeywords } from './css-wide-keywords.js';
 import { Lexer } from './lexer.js';
 import { stockConfig } from './stock.js';
 import { units } from './units.js';

@@ -1,6 +1,7 @@
 import type { DSNode } from '../definition-syntax/nodes.js';
 import { parse } from '../definition-syntax/parse.js';
 import type { AtruleDefinition, GrammarDefinition, LexerConfig } from './config.js';
+import { cssWideKeywords } from './css-wide-keywords.js';
 import { genericTypes } from './generic/index.js';
 import { units } from './units.js';
 
@@ -50,9 +51,6 @@ export interface Definitions {
   properties: Record<string, SyntaxDescriptor>;
   atrules: Record<string, AtruleDescriptor>;
 }
-
-/** https://drafts.csswg.org/css-cascade-6/#defaulting-keywords */
-export const cssWideKeywords: string[] = ['initial', 'inherit', 'unset', 'revert', 'revert-layer', 'revert-rule'];
 
 function describeAll(
   type: SyntaxDescriptor['type'],

@@ -25,7 +25,9 @@ function bracketOf(node: Run[number]): string {
 const isImplicitGroup = (node: DSNode): node is DSNodeGroup => node.type === 'Group' && !node.explicit;
 
 function hasOpener({ terms }: DSNodeGroup): boolean {
-  return terms.some((term) => (isImplicitGroup(term) ? hasOpener(term) : CLOSERS.has(bracketOf(term))));
+  return terms.some(
+    (term) => term.type !== 'Keyword' && (isImplicitGroup(term) ? hasOpener(term) : CLOSERS.has(bracketOf(term))),
+  );
 }
 
 function flatten({ terms, combinator }: DSNodeGroup, run: Run): Run {

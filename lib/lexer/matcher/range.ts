@@ -35,6 +35,8 @@ export class Range extends Term {
   private readonly max: Bound;
   /** Whether the sign of a value is enough to judge it. */
   private readonly isOnSign: boolean;
+  /** The same for a value with no fraction, as in `[1,∞]`. */
+  private readonly isOnIntegerSign: boolean;
 
   constructor(
     readonly term: Term,
@@ -44,6 +46,7 @@ export class Range extends Term {
     this.min = readBound(min, -Infinity);
     this.max = readBound(max, Infinity);
     this.isOnSign = [this.min, this.max].every(([bound]) => bound === 0 || !Number.isFinite(bound));
+    this.isOnIntegerSign = (min === 1 && max === null) || (min === null && max === -1);
   }
 
   override matchAt(matcher: Matcher, token: ValueToken): Step | null {
@@ -57,7 +60,7 @@ export class Range extends Term {
 
   private excludes(matcher: Matcher, token: ValueToken): boolean {
     if ((token.bit & ~NUMERIC) !== 0) return false;
-    if (!this.isOnSign) matcher.isBeyondShape = true;
+    if (!this.isOnSign && !(this.isOnIntegerSign && token.isInteger)) matcher.isBeyondShape = true;
     return excess(token, this.min) < 0 || excess(token, this.max) > 0;
   }
 }

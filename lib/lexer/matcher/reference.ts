@@ -2,6 +2,7 @@ import type { Check } from '../restriction.js';
 import { First } from '../tokens/first.js';
 import type { ValueToken } from '../value-token.js';
 import type { Matcher } from './matcher.js';
+import { isOnlyShape } from './shape.js';
 import type { Site } from './site.js';
 import { Step, type MatchedSyntax } from './step.js';
 import { Term } from './term.js';
@@ -71,8 +72,8 @@ export class Restricted extends Term {
 
   private findWrong(matcher: Matcher, start: number, end: number): ValueToken | null | undefined {
     if (matcher.tokens[end].bit === First.Any) return null;
-    matcher.isBeyondShape = true;
     const tokens = matcher.tokens.slice(start, end);
+    matcher.isBeyondShape ||= !tokens.every(isOnlyShape);
     if (tokens.some(({ bit }) => bit === First.Any)) return null;
     if (this.original !== null && !matcher.test(this.original(), start, end)) return null;
     return this.check(tokens, matcher);

@@ -12,6 +12,7 @@ const enum Trait {
   NonZero = 1 << 7,
   Fraction = 1 << 8,
   HexColor = 1 << 9,
+  UpperCase = 1 << 10,
   /** Too odd to be put in a class. */
   Unusual = -1,
 }
@@ -44,9 +45,16 @@ function traitsOf(type: Token, value: string): number {
   return type !== Token.Hash ? type : isHexColor(value) ? type | Trait.HexColor : Trait.Unusual;
 }
 
-const traitsOfToken = ({ type, value, spaceBefore }: ValueToken): number =>
-  traitsOf(type, value) | (spaceBefore ? Trait.AfterSpace : 0);
+const traitsOfToken = ({ type, name, value, spaceBefore }: ValueToken): number =>
+  traitsOf(type, value) |
+  (spaceBefore ? Trait.AfterSpace : 0) |
+  (type === Token.Ident && name !== value ? Trait.UpperCase : 0);
 const nameOf = ({ type, name }: ValueToken): string => (type === Token.Hash ? '' : name);
+
+/** Whether a shape records all there is to the token. */
+export function isOnlyShape({ type, name, value }: ValueToken): boolean {
+  return type === Token.Comma || (type === Token.Ident && name === value);
+}
 
 /** The only child of a `Value`. */
 export function onlyChildOf(value: CssNode | string): CssNode | null {

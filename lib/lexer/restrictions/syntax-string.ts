@@ -3,6 +3,7 @@ import { types } from '../../../data/grammars.generated.js';
 import { Token } from '../../tokenizer/token-type.js';
 import { tokenize } from '../../tokenizer/tokenize.js';
 import { unescape } from '../../tokenizer/unescape.js';
+import { cssWideKeywords } from '../css-wide-keywords.js';
 import type { Check } from '../restriction.js';
 
 interface Piece {
@@ -10,8 +11,8 @@ interface Piece {
   text: string;
 }
 
-/** What is no `<custom-ident>`. */
-const reserved = ['initial', 'inherit', 'unset', 'revert', 'revert-layer', 'revert-rule', 'default'];
+/** Whether a lowercase name is no `<custom-ident>`. */
+const isReserved = (name: string): boolean => name === 'default' || cssWideKeywords.includes(name);
 
 /** The pieces between the `|`s, each without the white space at its ends. */
 function readComponents(syntax: string): Piece[][] {
@@ -29,7 +30,7 @@ function readComponents(syntax: string): Piece[][] {
 }
 
 function keywordGrammar(name: string): string | null {
-  if (reserved.includes(name.toLowerCase())) return null;
+  if (isReserved(name.toLowerCase())) return null;
   // The definition syntax has no way to spell the other characters.
   return /^[a-z\d-]+$/i.test(name) ? name : '<custom-ident>';
 }
