@@ -6,7 +6,7 @@ const chromium = useChromium();
 
 test.each(Object.entries(families))('Chromium agrees with the fixture on %s', async (_, rows) => {
   const cases = rows.flatMap(([property, valid, invalid]) =>
-    [...valid, ...invalid].map((value) => ({ property, value, isValid: valid.includes(value) })),
+    [valid, invalid].flat().map((value) => ({ property, value, isValid: valid.includes(value) })),
   );
   const disagreements = await chromium.page.evaluate(
     (all) => all.filter(({ property, value, isValid }) => CSS.supports(property, value) !== isValid),

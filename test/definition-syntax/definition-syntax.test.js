@@ -69,7 +69,7 @@ describe('parse and generate', () => {
     const texts = fc.array(fc.constantFrom(...pieces, ' ', ' ', ' '), { maxLength: 12 }).map((each) => each.join(''));
     fc.assert(
       fc.property(texts, (text) => {
-        expect(outcome(parse, text)).toEqual(outcome(cssTree.definitionSyntax.parse, text));
+        expect(outcome(parse, text)).toEqual(outcome((each) => cssTree.definitionSyntax.parse(each), text));
       }),
       { seed: 1, numRuns: 2000 },
     );

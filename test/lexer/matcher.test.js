@@ -6,7 +6,7 @@ import { definitionSyntax, Lexer, lexer, parse } from '../../lib/index.ts';
 const matches = (syntax, value, by = lexer) => by.match(syntax, value).error === null;
 
 test.each(cases)('%s', (syntax, valid, invalid) => {
-  expect([...valid, ...invalid].filter((value) => matches(syntax, value))).toEqual(valid);
+  expect([valid, invalid].flat().filter((value) => matches(syntax, value))).toEqual(valid);
 });
 
 /** Every end of a match of `node` in `words` from `start`, straight from the definitions of the combinators. */
@@ -60,7 +60,7 @@ describe('against the definitions', () => {
     fc.assert(
       fc.property(grammarOf(2), fc.array(word, { maxLength: 6 }), (syntax, words) => {
         const expected = ends(definitionSyntax.parse(syntax), words, 0).includes(words.length);
-        expect(matches(`x* ${syntax}`, 'x '.repeat(padding) + words.join(' '))).toBe(expected);
+        expect(matches(`x* ${String(syntax)}`, 'x '.repeat(padding) + words.join(' '))).toBe(expected);
       }),
       { seed: 1, numRuns: 3000 },
     );

@@ -15,7 +15,7 @@ function formsOf(value) {
 
 describe.each(Object.entries(families))('%s', (_, rows) => {
   const cases = rows.flatMap(([property, valid, invalid]) =>
-    [...valid, ...invalid].map((value) => [property, value, valid.includes(value)]),
+    [valid, invalid].flat().map((value) => [property, value, valid.includes(value)]),
   );
   test.each(cases)('%s: %s', (property, value, isValid) => {
     for (const form of formsOf(value)) {

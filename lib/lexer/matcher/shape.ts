@@ -74,9 +74,9 @@ export class Shape {
   private edges: Map<string, Shape> | null = null;
 
   constructor(
-    private readonly traits = 0,
+    readonly traits = 0,
     /** The next state that the same name leads to. */
-    private readonly sibling: Shape | null = null,
+    readonly sibling: Shape | null = null,
   ) {}
 
   /** How a value of one node matches, if that is known. Most real values end here, before any token is made. */
