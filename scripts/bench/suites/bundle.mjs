@@ -49,4 +49,4 @@ function job(count, rounds) {
   };
 }
 
-export default [job(1000, 8), job(10_000, 2)];
+export default [job(1000, 8), job(4000, 2)];
