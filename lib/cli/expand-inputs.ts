@@ -1,5 +1,5 @@
-import { statSync, type Stats } from 'node:fs';
-import { join, posix, relative, sep } from 'node:path';
+import { readdirSync, statSync, type Stats } from 'node:fs';
+import { join, posix, relative, resolve, sep } from 'node:path';
 import { describeFileError, realPath } from '../validate/imports/node-files.js';
 import { UsageError } from './command.js';
 import { STDIN } from './read-input.js';
@@ -7,7 +7,23 @@ import { STDIN } from './read-input.js';
 const GLOB_CHARACTERS = /[*?[{(]/;
 const SKIPPED_FOLDERS = ['node_modules', '.git'];
 
+type OnFailure = (path: string, message: string) => void;
+
 const withSlashes = (path: string): string => path.replaceAll(sep, '/');
+
+/** The crawler passes over a folder that it may not read, whose files would then seem to be fine. */
+function reportingReader(fail: OnFailure): typeof readdirSync {
+  return ((folder: string, options: { withFileTypes: true }) => {
+    try {
+      return readdirSync(folder, options);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      const path = relative('', folder);
+      if (code === 'EACCES' || code === 'EPERM') fail(path, `Cannot read ${path}: ${describeFileError(error)}`);
+      throw error;
+    }
+  }) as typeof readdirSync;
+}
 
 /** Loaded on demand: most runs name their files. */
 async function findFiles(pattern: string, options: import('tinyglobby').GlobOptions): Promise<string[]> {
@@ -28,15 +44,16 @@ function statIfThere(path: string): Stats | undefined {
   }
 }
 
-async function expandOperand(operand: string): Promise<string[]> {
+async function expandOperand(operand: string, fail: OnFailure): Promise<string[]> {
   if (operand === STDIN) return [STDIN];
   const stats = statIfThere(operand);
   if (stats && !stats.isDirectory()) return [operand];
+  const fs = { readdirSync: reportingReader(fail) };
   const found = stats
-    ? (await findFiles('**/*.css', { cwd: operand, dot: true, caseSensitiveMatch: false })).map((file) =>
+    ? (await findFiles('**/*.css', { fs, cwd: operand, dot: true, caseSensitiveMatch: false })).map((file) =>
         join(operand, file),
       )
-    : await findFiles(posix.normalize(withSlashes(relative('', operand))), {});
+    : await findFiles(posix.normalize(withSlashes(relative('', operand))), { fs });
   if (found.length === 0) throw new Error(stats ? `No .css file in ${operand}` : `No file matches ${operand}`);
   return found;
 }
@@ -45,9 +62,11 @@ async function ignoring(patterns: string[]): Promise<(path: string) => boolean> 
   if (patterns.length === 0) return () => false;
   const { globSync } = await import('tinyglobby');
   const ignored = new Set(
-    globSync(patterns, { dot: true, ignore: SKIPPED_FOLDERS.map((name) => `**/${name}/**`) }).map(realPath),
+    globSync(patterns, { dot: true, ignore: SKIPPED_FOLDERS.map((name) => `**/${name}/**`) }).map((path) =>
+      resolve(path),
+    ),
   );
-  return (path) => ignored.has(realPath(path));
+  return (path) => ignored.has(resolve(path));
 }
 
 /** The operands, or standard input if there are none and it is not a terminal. */
@@ -69,18 +88,22 @@ export async function expandInputs(
   const paths = new Map<string, string>();
   const failures: string[] = [];
   const failed: string[] = [];
+  const fail: OnFailure = (path, message) => {
+    failed.push(path);
+    failures.push(message);
+  };
   for (const operand of orStdin(operands)) {
     try {
-      for (const path of await expandOperand(operand)) {
+      for (const path of await expandOperand(operand, fail)) {
         const key = path === STDIN ? STDIN : realPath(path);
-        if (!paths.has(key) && !isIgnored(path)) paths.set(key, path);
+        // Of a file's names, the shortest is the one that passes through no link to a parent folder.
+        if (path.length < (paths.get(key)?.length ?? Infinity)) paths.set(key, path);
       }
     } catch (error) {
-      failures.push((error as Error).message);
-      failed.push(operand);
+      fail(operand, (error as Error).message);
     }
   }
-  return { paths: [...paths.values()], failures, failed };
+  return { paths: [...paths.values()].filter((path) => !isIgnored(path)), failures, failed };
 }
 
 /** The path for a command that takes one file or standard input. */

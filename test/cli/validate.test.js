@@ -1,3 +1,4 @@
+import { chmodSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from './run.js';
 
@@ -85,3 +86,24 @@ test('a file that is both named and imported is checked once', () => {
   });
   expect(filesIn(piped)).toEqual(['s/c.css', 'b.css']);
 });
+
+test('a link to a parent folder does not repeat or rename files', () => {
+  const { run, path } = project({ 's/z.css': BAD, 's/t/z.css': BAD });
+  symlinkSync('..', path('s/t/loop'));
+  expect(filesIn(run(['validate', '-f', 'json', 's'])).toSorted((a, b) => a.length - b.length)).toEqual([
+    's/z.css',
+    's/t/z.css',
+  ]);
+  expect(filesIn(run(['validate', '-f', 'json', 's', '--ignore', 's/t']))).toEqual(['s/z.css']);
+});
+
+test.skipIf(process.getuid?.() === 0 || process.platform === 'win32')(
+  'a folder that may not be read is reported',
+  () => {
+    const { run, path } = project({ 's/a.css': '', 's/t/b.css': BAD });
+    chmodSync(path('s/t'), 0);
+    const { status, stderr } = run(['validate', 's']);
+    chmodSync(path('s/t'), 0o755);
+    expect([status, stderr]).toEqual([2, 'css-grove: Cannot read s/t: permission denied\n']);
+  },
+);
