@@ -32,9 +32,8 @@ function mustComeFirst(item: Item): boolean {
 /** https://drafts.csswg.org/css-cascade-5/#revert-rule-keyword */
 const revertsRule = ({ text }: Entry): boolean => text.length >= 11 && /revert-rule/i.test(text);
 
-/** A source map needs positions, a later pass needs nodes, and a visitor's text needs the generator to close it. */
-const needsTree = (options: CommonOptions): unknown =>
-  options.sourceMap || options.analyzeDependencies || options.visitor;
+/** A source map needs positions, and the quoting of placeholders comes later and needs nodes. */
+const needsTree = (options: CommonOptions): unknown => options.sourceMap || options.analyzeDependencies;
 
 /** Minifies a stylesheet or a `style` attribute in place. The result is one `Raw` node, unless a tree is needed. */
 function minifyRoot(root: Root, context: PassContext): void {

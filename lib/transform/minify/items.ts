@@ -17,9 +17,9 @@ interface Common extends Body {
 export interface StyleItem extends Common {
   readonly kind: 'style';
   readonly node: Rule;
-  /** The selectors and their texts, with any repeats. */
+  /** Repeats are dropped when it is written. */
   selectors: Selector[];
-  texts: string[];
+
   /** The length of the selector list when printed. */
   selectorSize: number;
   /** What a browser needs to read the selectors, once that is known. */

@@ -7,7 +7,7 @@ import type { Body, Item, OpaqueItem, StyleItem } from './items.js';
 import { lookUp, print } from './nodes.js';
 import { shortenPrelude } from './queries.js';
 import { shortenSelector } from './selectors/shorten.js';
-import { selectorText } from './selectors/text.js';
+import { selectorListText } from './selectors/text.js';
 
 type Link = ListItem<CssNode> | null;
 
@@ -54,7 +54,8 @@ export class ItemReader {
     let count = 0;
     let link = first;
     for (; link !== null && link.data.type === 'Declaration'; link = link.next) {
-      scratch[count++] = { node: link.data, entry: this.pool.entryOfNode(link.data) };
+      const node = link.data;
+      scratch[count++] = { node, entry: this.pool.entryOf(node.property, node.value, node.important) };
     }
     body.declarations = scratch.slice(0, count);
     return link;
@@ -72,9 +73,8 @@ export class ItemReader {
     const selectors = head !== null && head === tail ? [head.data] : list.children.toArray();
     if (!selectors.every(isSelector)) return opaque('barrier', node);
     for (const selector of selectors) shortenSelector(selector, isInStyleRule, this.hasNamespace);
-    const texts = selectors.map(selectorText);
-    const key = texts.length === 1 ? texts[0] : [...new Set(texts)].join();
-    return this.readBody(node.block.children, styleItem(node, selectors, texts, key, key.length), true);
+    const key = selectorListText(selectors);
+    return this.readBody(node.block.children, styleItem(node, selectors, key, key.length), true);
   }
 
   private readAtrule(node: Atrule, isInStyleRule: boolean): Item {
@@ -98,7 +98,7 @@ export class ItemReader {
 export function styleItem(
   node: Rule,
   selectors: Selector[],
-  texts: string[],
+
   key: string,
   selectorSize: number,
 ): StyleItem {
@@ -109,7 +109,6 @@ export function styleItem(
     declarations: [],
     children: [],
     selectors,
-    texts,
     selectorSize,
     needs: undefined,
     ranks: undefined,

@@ -3,6 +3,7 @@ import type { Block, CssNode, Rule, SelectorList } from '../../ast/nodes.generat
 import type { Occurrence } from './declarations/pool.js';
 import type { Body, StyleItem } from './items.js';
 import { toList } from './nodes.js';
+import { selectorText } from './selectors/text.js';
 
 export function writeDeclarations(declarations: readonly Occurrence[], list: List<CssNode>): List<CssNode> {
   for (const { node, entry } of declarations) {
@@ -15,9 +16,8 @@ export function writeDeclarations(declarations: readonly Occurrence[], list: Lis
 const writeBlock = (body: Body, { loc }: Block): Block => ({ type: 'Block', loc, children: writeBody(body) });
 
 function writeRule(item: StyleItem): Rule {
-  const { node, texts } = item;
-  const seen = new Set<string>();
-  const selectors = item.selectors.filter((_, index) => !seen.has(texts[index]) && seen.add(texts[index]));
+  const { node } = item;
+  const selectors = [...new Map(item.selectors.map((each) => [selectorText(each), each])).values()];
   const prelude: SelectorList = { type: 'SelectorList', loc: node.prelude.loc, children: toList(selectors) };
   return { type: 'Rule', loc: node.loc, prelude, block: writeBlock(item, node.block) };
 }

@@ -2,6 +2,7 @@
 import type { Occurrence } from './declarations/pool.js';
 import type { Body, GroupItem, Item } from './items.js';
 import { print } from './nodes.js';
+import { selectorListText } from './selectors/text.js';
 
 class TextWriter {
   readonly parts: string[] = [];
@@ -15,8 +16,10 @@ class TextWriter {
 
   private declarations(declarations: readonly Occurrence[]): void {
     for (const { entry } of declarations) {
+      const { property, text, important } = entry;
       if (this.needsSemicolon) this.parts.push(';');
-      this.parts.push(entry.css);
+      this.parts.push(property.written, ':', text);
+      if (important) this.parts.push(important === true ? '!important' : `!${important}`);
       this.needsSemicolon = true;
     }
   }
@@ -26,7 +29,7 @@ class TextWriter {
     if (this.needsSemicolon) this.parts.push(';');
     this.needsSemicolon = false;
     if (item.kind === 'style') {
-      this.block(item.key || [...new Set(item.texts)].join(), item);
+      this.block(item.key || selectorListText(item.selectors), item);
     } else if (item.kind === 'group') {
       this.block(this.headOf(item), item);
     } else {

@@ -16,11 +16,18 @@ function needsCharset(css: string, context: PassContext): boolean {
   return context.declaresEncoding || [...context.files.values()].every((file) => isAscii(file.css));
 }
 
+/** The minifier may have printed the stylesheet already. */
+function textOf({ children: { first, last } }: Root): string | undefined {
+  return first === last && first?.type === 'Raw' ? first.value : undefined;
+}
+
 /** Prints a stylesheet, and its source map if the options ask for one. */
 export function printStyleSheet(root: Root, context: PassContext): { css: string; map: string | null } {
   const { minify, sourceMap } = context.options;
   const style = { pretty: !minify };
-  const printed = sourceMap ? generate(root, { ...style, sourceMap: true }) : { css: generate(root, style), map: null };
+  const printed = sourceMap
+    ? generate(root, { ...style, sourceMap: true })
+    : { css: textOf(root) ?? generate(root, style), map: null };
   const charset = needsCharset(printed.css, context) ? CHARSET : '';
   return {
     css: charset + printed.css + (minify || printed.css === '' || printed.css.endsWith('\n') ? '' : '\n'),

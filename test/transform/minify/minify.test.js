@@ -74,5 +74,5 @@ test.each(realStylesheets())('$name shrinks without a warning', ({ css }) => {
   const { code, warnings } = transform({ filename: 'in.css', code: css, minify: true });
   expect(warnings).toEqual([]);
   expect(code.length).toBeLessThan(css.length);
-  expect(minify(css, { visitor: {} }) === code).toBe(true);
+  expect(minify(css, { sourceMap: true }) === code).toBe(true);
 });

@@ -7,6 +7,7 @@ import { sharesStorage, storageOf, type Storage } from '../../property-relations
 import type { Browsers } from '../browsers.js';
 import { print, raw } from '../nodes.js';
 import { shortenValue } from '../values/index.js';
+import { isKnownUnit } from '../values/numbers.js';
 import type { Subject } from '../values/subject.js';
 import { shortenTokenText, trimTokenText } from '../values/token-text.js';
 import type { Traits } from './traits.js';
@@ -24,6 +25,10 @@ export interface Property extends Subject {
   readonly storage: Storage | null;
   /** Properties of different families never interact. Each custom property has its own, below `ANY_FAMILY`. */
   readonly family: number;
+  /** Its first entry, and the others by their text as written and as shortened. Most custom properties need no map. */
+  first: Entry | null;
+  normal: Map<string, Entry> | null;
+  important: Map<string, Entry> | null;
 }
 
 /** A distinct declaration, shortened. */
@@ -35,8 +40,6 @@ export interface Entry {
   readonly value: Value | Raw;
   readonly text: string;
   readonly important: boolean | string;
-  /** The whole declaration, printed. */
-  readonly css: string;
   /** Its length when printed, with a semicolon. */
   readonly size: number;
   traits: Traits | null;
@@ -72,19 +75,24 @@ export function byFamily(declarations: readonly Occurrence[]): Map<number, Occur
 function textOf(value: Value | Raw): string {
   if (value.type === 'Raw') return trimTokenText(value.value);
   const { head, tail } = value.children;
-  return head !== null && head === tail && head.data.type === 'Identifier' ? head.data.name : print(value);
+  const only = head === tail ? head?.data : undefined;
+  if (only?.type === 'Identifier') return only.name;
+  if (only?.type === 'Number') return only.value;
+  return only?.type === 'Dimension' && isKnownUnit(only.unit) ? only.value + only.unit : print(value);
 }
 
-function printDeclaration({ written }: Property, text: string, important: boolean | string): string {
-  return important ? `${written}:${text}!${important === true ? 'important' : important}` : `${written}:${text}`;
+function find({ first, normal, important }: Property, text: string, isImportant: boolean): Entry | undefined {
+  if (first !== null && first.important === isImportant && first.text === text) return first;
+  return (isImportant ? important : normal)?.get(text);
+}
+
+function remember(property: Property, text: string, entry: Entry): void {
+  (entry.important ? (property.important ??= new Map()) : (property.normal ??= new Map())).set(text, entry);
 }
 
 /** The distinct declarations of one run. */
 export class DeclarationPool {
   readonly entries: Entry[] = [];
-  private readonly byNode = new Map<Declaration, Entry>();
-  /** By the declaration's text, as written and as shortened. */
-  private readonly byText = new Map<string, Entry>();
   private readonly properties = new Map<string, Property>();
 
   /** `verbatim` names the custom properties whose text must not change. */
@@ -93,49 +101,47 @@ export class DeclarationPool {
     private readonly verbatim: ReadonlySet<string>,
   ) {}
 
-  /** The parser may give one node for all declarations of the same text. */
-  entryOfNode(node: Declaration): Entry {
-    let entry = this.byNode.get(node);
-    if (entry === undefined) this.byNode.set(node, (entry = this.entryOf(node.property, node.value, node.important)));
-    return entry;
-  }
-
   entryOf(name: string, value: Value | Raw, important: boolean | string): Entry {
     const property = this.properties.get(name) ?? this.addProperty(name);
     const written = textOf(value);
-    const key = printDeclaration(property, written, important);
-    const known = this.byText.get(key);
-    if (known !== undefined) return known;
     // `!ie` is a hack that only one browser reads.
-    const shortened = typeof important === 'string' ? value : this.shorten(property, value, written);
+    if (typeof important === 'string') return this.addEntry(property, value, written, important);
+    let entry = find(property, written, important);
+    if (entry !== undefined) return entry;
+    const shortened = this.shorten(property, value, written);
     const text = shortened === value ? written : textOf(shortened);
-    const css = text === written ? key : printDeclaration(property, text, important);
-    let entry = css === key ? undefined : this.byText.get(css);
+    entry = text === written ? undefined : find(property, text, important);
     if (entry === undefined) {
-      const id = this.entries.length;
-      this.entries.push(
-        (entry = {
-          id,
-          property,
-          family: property.family,
-          value: shortened,
-          text,
-          important,
-          css,
-          size: css.length + 1,
-          traits: null,
-        }),
-      );
-      if (css !== key) this.byText.set(css, entry);
+      entry = this.addEntry(property, shortened, text, important);
+      if (property.first === null) property.first = entry;
+      else remember(property, text, entry);
     }
-    this.byText.set(key, entry);
+    if (text !== written) remember(property, written, entry);
+    return entry;
+  }
+
+  private addEntry(property: Property, value: Value | Raw, text: string, important: boolean | string): Entry {
+    const size = property.written.length + text.length + (important ? ':!important;' : ':;').length;
+    const entry = {
+      id: this.entries.length,
+      property,
+      family: property.family,
+      value,
+      text,
+      important,
+      size,
+      traits: null,
+    };
+    this.entries.push(entry);
     return entry;
   }
 
   private shorten(property: Property, value: Value | Raw, written: string): Value | Raw {
     if (!property.isCustom)
       return value.type === 'Value' && property.isUnderstood ? shortenValue(value, property) : value;
-    return raw(this.verbatim.has(property.name) ? written : shortenTokenText(written, this.browsers));
+    return raw(
+      this.verbatim.size > 0 && this.verbatim.has(property.name) ? written : shortenTokenText(written, this.browsers),
+    );
   }
 
   private addProperty(spelling: string): Property {
@@ -158,6 +164,9 @@ export class DeclarationPool {
       storage,
       family: isCustom ? this.customFamily(name, spelling) : (storage?.family ?? ANY_FAMILY),
       verdicts: isUnderstood ? new Map() : null,
+      first: null,
+      normal: null,
+      important: null,
     };
     this.properties.set(spelling, property);
     if (written !== spelling) this.properties.set(written, property);

@@ -18,7 +18,7 @@ export function canJoinSelectors(a: StyleItem, b: StyleItem, { isNested, pool }:
 export function joinSelectors(rule: StyleItem, other: StyleItem): void {
   if (rule.ranks !== undefined) addRanks(rule.ranks, ranksOf(other));
   appendAll(rule.selectors, other.selectors);
-  appendAll(rule.texts, other.texts);
+
   rule.selectorSize += 1 + other.selectorSize;
   rule.key = '';
 }

@@ -16,7 +16,7 @@ function canLayerRise(layer: GroupItem, items: readonly Item[], start: number): 
   const [root] = rootLayers(layer.key);
   let steps = 0;
   const isUnrelated = (item: Item): boolean =>
-    ++steps < SEARCH_LIMIT &&
+    (steps += 1 + (item.key.startsWith('@layer ') ? item.key.length >> 4 : 0)) < SEARCH_LIMIT &&
     item.kind !== 'barrier' &&
     !rootLayers(item.key).includes(root) &&
     item.children.every(isUnrelated);

@@ -76,7 +76,7 @@ function share(earlier: StyleItem, later: StyleItem, movable: Movable, scope: Sc
     return null;
   }
   earlier.declarations = earlier.declarations.filter(({ entry }) => !shared.has(entry));
-  const both = styleItem(earlier.node, [...earlier.selectors], [...earlier.texts], '', earlier.selectorSize);
+  const both = styleItem(earlier.node, [...earlier.selectors], '', earlier.selectorSize);
   [both.declarations, both.needs] = [common, earlier.needs];
   joinSelectors(both, later);
   return both;

@@ -16,3 +16,14 @@ export function selectorText(selector: Selector): string {
   // An escape may need to be ended, and `--` must not run into `>`.
   return text.includes('\\') || text.includes('-->') ? print(selector) : text;
 }
+
+/** Up to this many selectors, comparing every pair beats hashing them. */
+const FEW = 8;
+
+/** A selector list as it is printed, without repeats. */
+export function selectorListText(selectors: readonly Selector[]): string {
+  if (selectors.length === 1) return selectorText(selectors[0]);
+  const texts = selectors.map(selectorText);
+  const mayRepeat = texts.length > FEW || texts.some((text, index) => texts.indexOf(text) < index);
+  return (mayRepeat ? [...new Set(texts)] : texts).join();
+}

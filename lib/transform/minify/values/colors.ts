@@ -4,7 +4,7 @@ import { convertColor } from '../../../color/convert.js';
 import { namedColorValues } from '../../../color/named-colors.generated.js';
 import { readColor } from '../../../color/read-color.js';
 import { hexColor } from '../../../color/simple-colors.js';
-import type { LexerMatchResult } from '../../../lexer/index.js';
+
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
 import type { Browsers } from '../browsers.js';
 import { identifier, isOperator, keywordOf, mapDeep, type Surroundings } from '../nodes.js';
@@ -104,11 +104,11 @@ function listShorterSpellings(): Map<string, string> {
 /** `white` → `#fff` and `#f00` → `red`, where the grammar reads a colour. */
 export function colorNames(nodes: CssNode[], { name, browsers }: Subject): CssNode[] {
   const spellings = (shorterSpellings ??= listShorterSpellings());
-  let matched: LexerMatchResult | undefined;
+  let colors: Set<CssNode> | undefined;
   return mapDeep(nodes, (node) => {
     const shorter = spellings.get(node.type === 'Hash' ? `#${node.value}` : keywordOf(node));
     if (shorter === undefined || (shorter === '#0000' && !browsers.readsHexAlpha)) return node;
-    if (!(matched ??= match(name, nodes)).isType(node, 'color')) return node;
+    if (!(colors ??= new Set(match(name, nodes).nodesOfType('color').flat())).has(node)) return node;
     return shorter.startsWith('#') ? hash(shorter.slice(1)) : identifier(shorter);
   });
 }
