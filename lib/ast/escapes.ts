@@ -78,19 +78,19 @@ export function decodeIdent(text: string): string {
 }
 
 /** Converts between a name and its spelling in CSS: `ident.encode('1 a')` is `\31 \ a`. */
-export const ident: { decode(text: string): string; encode(name: string): string } = {
+export const ident: { decode: (text: string) => string; encode: (name: string) => string } = {
   decode: decodeIdent,
   encode: encodeIdent,
 };
 
 /** Converts between a value and a quoted CSS string. `encode` uses double quotes unless `apostrophe`. */
-export const string: { decode(text: string): string; encode(value: string, apostrophe?: boolean): string } = {
+export const string: { decode: (text: string) => string; encode: (value: string, apostrophe?: boolean) => string } = {
   decode: decodeString,
   encode: encodeString,
 };
 
 /** Converts between an address and an unquoted `url(…)`. */
-export const url: { decode(text: string): string; encode(value: string): string } = {
+export const url: { decode: (text: string) => string; encode: (value: string) => string } = {
   decode: decodeUrl,
   encode: encodeUrl,
 };

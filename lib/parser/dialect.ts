@@ -12,7 +12,7 @@ export type ReadChildren = (parser: Parser, scope: SequenceScope) => List<CssNod
 /** How the tokens of one kind of sequence, such as a value or a selector, become nodes. */
 export interface SequenceScope {
   /** Reads the node at the cursor, or gives nothing where the sequence ends. */
-  getNode(parser: Parser, scope: SequenceScope): CssNode | undefined;
+  getNode: (parser: Parser, scope: SequenceScope) => CssNode | undefined;
   /** Called for white space, before the node after it (null at the end) joins `children`. */
   onWhiteSpace: ((parser: Parser, next: CssNode | null, children: List<CssNode>) => void) | null;
   /** The reader of a function whose arguments are not a plain sequence. */

@@ -17,7 +17,7 @@ const readerOf = (method: Method | null | undefined): never => (method && toRead
 
 /** The tables that make our one parser read a dialect. */
 export function createDialect(config: FullSyntaxConfig): ForkedDialect {
-  const nodes = mapOf(config.node, ({ parse }) => readerOf(parse));
+  const nodes = mapOf<{ parse?: Method }, unknown>(config.node, ({ parse }) => readerOf(parse));
   const byNodeType = (type: string): never =>
     ((parser: Parser) => {
       const read = nodes.get(type) as ((parser: Parser) => unknown) | undefined;

@@ -11,7 +11,7 @@ import { routeOf } from '../walker/routes.js';
 import type { WalkFunction } from '../walker/types.js';
 import type { FullSyntaxConfig, SyntaxConfig } from './config.js';
 import { createDialect } from './create-dialect.js';
-import { toPrint } from './generator-context.js';
+import { toPrint, type Generate } from './generator-context.js';
 import { mergeConfig } from './merge-config.js';
 import { standardTables } from './standard-config.js';
 
@@ -45,7 +45,9 @@ function walkerFor(shapes: Record<string, NodeShape>): WalkFunction {
 function assemble(config: FullSyntaxConfig): Syntax {
   const definitions = Object.entries(config.node);
   const shapes = definitions.map(([type, { structure = {}, walkContext }]) => [type, { structure, walkContext }]);
-  const prints = definitions.flatMap(([type, { generate }]) => (generate ? [[type, toPrint(generate)]] : []));
+  const prints = Object.entries<{ generate?: Generate }>(config.node).flatMap(([type, { generate }]) =>
+    generate ? [[type, toPrint(generate)]] : [],
+  );
   const node = Object.fromEntries(shapes) as Record<string, NodeShape>;
   const walk = walkerFor(node);
   const syntax = {

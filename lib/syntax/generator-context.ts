@@ -17,7 +17,7 @@ export interface GeneratorContext {
 }
 
 type Print = (node: CssNode, out: Printer) => void;
-type Generate = NonNullable<NodeDefinition['generate']>;
+export type Generate = NonNullable<NodeDefinition['generate']>;
 
 const contexts = /* @__PURE__ */ new WeakMap<Printer, GeneratorContext>();
 const printers = /* @__PURE__ */ new WeakMap<GeneratorContext, Printer>();

@@ -8,16 +8,24 @@ test.each([
   ['String', string, 'value', String],
   ['Url', url, 'value', String],
 ])('any text survives as one %s', (type, { encode, decode }, field, finish) => {
-  const texts = fc.string({ unit: fc.constantFrom(...'a1-f \t\n\\"\'()é\x7f😀'), minLength: 1 });
+  const texts = fc.string({ unit: fc.constantFrom(...Array.from('a1-f \t\n\\"\'()é\x7f😀')), minLength: 1 });
   const check = (text) => {
     const nodes = parse(encode(text), { context: 'value' }).children.toArray();
-    expect([decode(encode(text)), nodes.map((node) => [node.type, finish(node[field])])]).toEqual([text, [[type, text]]]);
+    expect([decode(encode(text)), nodes.map((node) => [node.type, finish(node[field])])]).toEqual([
+      text,
+      [[type, text]],
+    ]);
   };
   fc.assert(fc.property(texts, check), seeded(500));
 });
 
 test('names split into hack, vendor and base', () => {
-  expect(property('*-WebKit-Mask')).toMatchObject({ hack: '*', vendor: '-webkit-', basename: 'mask', name: '-webkit-mask' });
+  expect(property('*-WebKit-Mask')).toMatchObject({
+    hack: '*',
+    vendor: '-webkit-',
+    basename: 'mask',
+    name: '-webkit-mask',
+  });
   expect(property('--A-b')).toMatchObject({ custom: true, vendor: '', name: '--A-b' });
   expect(keyword('-O-Keyframes')).toBe(keyword('-o-keyframes'));
   expect(keyword('__proto__').name).toBe('__proto__');

@@ -1,11 +1,13 @@
 // css-tree is the judge of all that it reads as the specs do. docs/css-tree.md has the rest.
-import * as theirs from 'css-tree';
+import * as cssTree from 'css-tree';
 import fc from 'fast-check';
 import { SourceMapConsumer } from 'source-map-js';
 import { expect, test } from 'vitest';
-import * as ours from '../../lib/index.js';
+import * as grove from '../../lib/index.js';
 import { realStylesheets } from '../../scripts/stylesheets.mjs';
 import { declaration, seeded, selector } from '../support/arbitraries.js';
+
+const [ours, theirs] = [{ ...grove }, { ...cssTree }];
 
 /** All that a caller can see of one parse. */
 function outcome({ parse, walk, generate }, css, options) {

@@ -53,7 +53,9 @@ describe('a round trip', () => {
 
   test('gives the same tree for any text', () => {
     fc.assert(
-      fc.property(anyText, (css) => void expect(tree(print(css))).toBe(tree(css))),
+      fc.property(anyText, (css) => {
+        expect(tree(print(css))).toBe(tree(css));
+      }),
       seeded(5000),
     );
   });
@@ -61,7 +63,9 @@ describe('a round trip', () => {
   test('is stable when pretty', () => {
     const pretty = (css) => print(css, { pretty: true });
     fc.assert(
-      fc.property(fc.oneof(anyText, stylesheet), (css) => void expect(pretty(pretty(css))).toBe(pretty(css))),
+      fc.property(fc.oneof(anyText, stylesheet), (css) => {
+        expect(pretty(pretty(css))).toBe(pretty(css));
+      }),
       seeded(3000),
     );
   });

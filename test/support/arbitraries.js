@@ -3,45 +3,12 @@ import fc from 'fast-check';
 
 export const seeded = (numRuns) => ({ seed: 20261221, numRuns: numRuns * Number(process.env.RUNS_FACTOR ?? 1) });
 
+// prettier-ignore
 const fragments = [
   ...'{ } ( ) [ ] ; : , . # @ ! * / + - > < ~ | & = % ? \\ " \' a b e u n 0 1 -- é 😀'.split(' '),
-  ...[
-    ' ',
-    '\n',
-    '\r\n',
-    '\t',
-    '\0',
-    '/*',
-    '*/',
-    '/**/',
-    '/*!x*/',
-    '<!--',
-    '-->',
-    'url(',
-    'calc(',
-    'var(--a,',
-    'if(',
-    '1px',
-    '.5',
-    '1e',
-    '\\9',
-  ],
-  ...[
-    'a{',
-    'top:',
-    '--x:',
-    '!important',
-    '@media ',
-    '@supports ',
-    '@container ',
-    '@import ',
-    '@layer ',
-    '@scope ',
-    ':not(',
-    ':nth-child(',
-    ' and ',
-    '"s"',
-  ],
+  ' ', '\n', '\r\n', '\t', '\0', '/*', '*/', '/**/', '/*!x*/', '<!--', '-->', 'url(', 'calc(', 'var(--a,', 'if(', '1px',
+  '.5', '1e', '\\9', 'a{', 'top:', '--x:', '!important', '@media ', '@supports ', '@container ', '@import ', '@layer ',
+  '@scope ', ':not(', ':nth-child(', ' and ', '"s"',
 ];
 
 /** Any text, rich in the characters that CSS gives a meaning. */

@@ -19,7 +19,7 @@ async function formatFile(path: string, indent: string, action: 'print' | 'check
   }
   if (action === 'print') process.stdout.write(encodeLike(formatted, input));
   if (action === 'print' || formatted === input.css) return ExitStatus.Fine;
-  if (action === 'write') await writeAtomically(path, encodeLike(formatted, input));
+  if (action === 'write') writeAtomically(path, encodeLike(formatted, input));
   process.stdout.write(`${safeName(input.name)}\n`);
   return action === 'check' ? ExitStatus.Problems : ExitStatus.Fine;
 }

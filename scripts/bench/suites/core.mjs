@@ -13,7 +13,7 @@ const print = (library, ast) => library.generate(ast).charCodeAt(0);
 function job(name, run, { prepare = sources, others = [], ...options } = {}) {
   const setUp = (label) => async () => {
     const library = await import(label);
-    const inputs = await prepare(library);
+    const inputs = await Promise.resolve(prepare(library));
     return () => inputs.map((input) => run(library, input));
   };
   const contenders = Object.fromEntries(['css-grove', 'css-tree', ...others].map((label) => [label, setUp(label)]));
