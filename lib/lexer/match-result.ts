@@ -1,7 +1,7 @@
 import type { CssNode } from '../ast/nodes.generated.js';
 import type { SyntaxMatchError, SyntaxReferenceError } from './errors.js';
 import { innerSteps, type MatchedSyntax, type Step } from './matcher/step.js';
-import { readLeaf } from './tokens/read-value.js';
+import { readNodes } from './tokens/read-value.js';
 import type { ValueToken } from './value-token.js';
 
 /** A type, property or keyword that a node matched. */
@@ -79,18 +79,25 @@ export class LexerMatchResult {
   /** Where css-tree counts its steps, this is the number of tokens matched. */
   iterations: number;
   readonly #step: Step | null;
-  /** The tokens, or the one node that they can be read from. */
-  #source: readonly ValueToken[] | CssNode;
+  #readTokens: readonly ValueToken[] | null;
+  /** Where no tokens have been read, the node of each. */
+  readonly #nodes: CssNode | CssNode[] | null;
   #matched: SyntaxMatchNode | null | undefined;
   #traces: (Trace | null)[] | undefined;
   #indexes: Map<CssNode | null, number> | undefined;
 
   /** @internal */
-  constructor(error: Error | null, step: Step | null = null, source: readonly ValueToken[] | CssNode = NO_TOKENS) {
+  constructor(
+    error: Error | null,
+    step: Step | null = null,
+    tokens: readonly ValueToken[] | null = NO_TOKENS,
+    nodes: CssNode | CssNode[] | null = null,
+  ) {
     this.error = error;
     this.iterations = step === null ? 0 : step.end;
     this.#step = step;
-    this.#source = source;
+    this.#readTokens = tokens;
+    this.#nodes = nodes;
   }
 
   /** The tree of what matched what, or null for a mismatch. It is built when first read. */
@@ -153,7 +160,7 @@ export class LexerMatchResult {
   }
 
   get #tokens(): readonly ValueToken[] {
-    return 'type' in this.#source ? (this.#source = readLeaf(this.#source)) : this.#source;
+    return (this.#readTokens ??= readNodes(this.#nodes as CssNode | CssNode[]));
   }
 
   #isInside(node: CssNode, type: string, name: string): boolean {

@@ -7,7 +7,11 @@ export interface MatchContext {
 }
 
 /** A rule that a spec gives in prose. It gets the tokens that a grammar matched, and returns the first wrong one. */
-export type Check = (tokens: ValueToken[], context: MatchContext) => ValueToken | null | undefined;
+export interface Check {
+  (tokens: ValueToken[], context: MatchContext): ValueToken | null | undefined;
+  /** Set if it reads only the tokens' types and names. Its verdict is then reused for values of the same shape. */
+  readsOnlyNames?: boolean;
+}
 
 /** A type written as code. It returns the index after the tokens that it matches from `index`, or -1. */
 export type Generic = (tokens: readonly ValueToken[], index: number, context: MatchContext) => number;

@@ -50,6 +50,15 @@ describe('results', () => {
     );
   });
 
+  test('a result is about the nodes as they were matched', () => {
+    const [, again] = [1, 2].map(() => {
+      const shadow = valueOf('0 0 rgb(1, 2, 3)');
+      return { shadow, match: lexer.matchProperty('box-shadow', shadow) };
+    });
+    const removed = again.shadow.children.pop().data;
+    expect(again.match.nodesOfType('color')).toEqual([[removed]]);
+  });
+
   test('traces in a long value', () => {
     const long = valueOf(`${'0 0 red,'.repeat(50)}0 0`);
     const match = lexer.matchProperty('box-shadow', long);

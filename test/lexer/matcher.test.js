@@ -87,11 +87,11 @@ test('a value is judged the same whatever was matched before it', () => {
   const config = {
     generic: true,
     properties: {
-      p: "[ <integer [1,5]> | <number [1,∞]> c | <length [0,∞]> | <resolution> | <zero> a | <hex-color> | <id-selector> b | 90deg | 'C' | <percentage> ]{1,2}",
+      p: "[ <integer [1,5]> | <number [1,∞]> c | f( <number [0,1]># [ / a ]? ) | <length [0,∞]> | <resolution> | <zero> a | <hex-color> | <id-selector> b | 90deg | 'C' | <percentage> ]{1,2}",
     },
   };
   const pieces =
-    '0 -0 0.0 1 1.0 .5 9 -1 +1 1e0 1px -1px 0px 1PX 1e-999px -1x 1x 90deg 9deg 1% a b c C #abc #123 #12 #ab calc(1px+1px) calc(1px+ 1px) calc(1px + 1px)';
+    '0 -0 0.0 f(0,1) f(0,2) F(.5,1.0) f(.5,1.5) f(1/a) f(1*a) f() 1 1.0 .5 9 -1 +1 1e0 1px -1px 0px 1PX 1e-999px -1x 1x 90deg 9deg 1% a b c C #abc #123 #12 #ab calc(1px+1px) calc(1px+ 1px) calc(1px + 1px)';
   const values = fc.array(fc.constantFrom(...pieces.split(/ (?![^(]*\))/)), { minLength: 1, maxLength: 2 });
   const seasoned = new Lexer(config);
   fc.assert(

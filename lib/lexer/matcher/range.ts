@@ -29,14 +29,16 @@ function excess(token: ValueToken, [bound, boundUnit]: Bound): number {
   return unit === boundUnit && Math.abs(value / bound - 1) > TOLERANCE ? value - bound : 0;
 }
 
+/** A shape records how any value compares with 0, and how a number does with 1. */
+function isOnShape({ bit }: ValueToken, bound: Bound): boolean {
+  const size = Math.abs(bound[0]);
+  return size === 0 || size === Infinity || (size === 1 && bit === First.Number);
+}
+
 /** `<length [0,∞]>`. A math function is clamped and not refused. https://drafts.csswg.org/css-values-4/#numeric-ranges */
 export class Range extends Term {
   private readonly min: Bound;
   private readonly max: Bound;
-  /** Whether the sign of a value is enough to judge it. */
-  private readonly isOnSign: boolean;
-  /** The same for a value with no fraction, as in `[1,∞]`. */
-  private readonly isOnIntegerSign: boolean;
 
   constructor(
     readonly term: Term,
@@ -45,8 +47,6 @@ export class Range extends Term {
     super(term.first, term.isSingle);
     this.min = readBound(min, -Infinity);
     this.max = readBound(max, Infinity);
-    this.isOnSign = [this.min, this.max].every(([bound]) => bound === 0 || !Number.isFinite(bound));
-    this.isOnIntegerSign = (min === 1 && max === null) || (min === null && max === -1);
   }
 
   override matchAt(matcher: Matcher, token: ValueToken): Step | null {
@@ -60,7 +60,7 @@ export class Range extends Term {
 
   private excludes(matcher: Matcher, token: ValueToken): boolean {
     if ((token.bit & ~NUMERIC) !== 0) return false;
-    if (!this.isOnSign && !(this.isOnIntegerSign && token.isInteger)) matcher.isBeyondShape = true;
+    matcher.isBeyondShape ||= !isOnShape(token, this.min) || !isOnShape(token, this.max);
     return excess(token, this.min) < 0 || excess(token, this.max) > 0;
   }
 }

@@ -73,7 +73,7 @@ export class Restricted extends Term {
   private findWrong(matcher: Matcher, start: number, end: number): ValueToken | null | undefined {
     if (matcher.tokens[end].bit === First.Any) return null;
     const tokens = matcher.tokens.slice(start, end);
-    matcher.isBeyondShape ||= !tokens.every(isOnlyShape);
+    matcher.isBeyondShape ||= !this.check.readsOnlyNames && !tokens.every(isOnlyShape);
     if (tokens.some(({ bit }) => bit === First.Any)) return null;
     if (this.original !== null && !matcher.test(this.original(), start, end)) return null;
     return this.check(tokens, matcher);

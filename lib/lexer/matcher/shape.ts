@@ -1,18 +1,19 @@
-import type { List } from '../../ast/list.js';
-import type { CssNode } from '../../ast/nodes.generated.js';
 import { Char, isDigit, isHexDigit } from '../../tokenizer/char-code.js';
 import { Token } from '../../tokenizer/token-type.js';
 import type { ValueToken } from '../value-token.js';
 import type { Step } from './step.js';
 
 /** What most grammars can tell about a token besides its type and name. The low bits hold the type. */
-const enum Trait {
+export const enum Trait {
   AfterSpace = 1 << 5,
   Negative = 1 << 6,
   NonZero = 1 << 7,
   Fraction = 1 << 8,
   HexColor = 1 << 9,
   UpperCase = 1 << 10,
+  /** Of a number with no unit, whatever its sign. */
+  AtLeastOne = 1 << 11,
+  AboveOne = 1 << 12,
   /** Too odd to be put in a class. */
   Unusual = -1,
 }
@@ -40,8 +41,12 @@ export function isHexColor(digits: string): boolean {
   return length === 3 || length === 4 || length === 6 || length === 8;
 }
 
-function traitsOf(type: Token, value: string): number {
-  if (type >= Token.Number && type <= Token.Dimension) return type | numberTraits(value);
+export function traitsOf(type: Token, value: string): number {
+  if (type === Token.Number) {
+    const size = Math.abs(Number(value));
+    return type | numberTraits(value) | (size >= 1 ? Trait.AtLeastOne : 0) | (size > 1 ? Trait.AboveOne : 0);
+  }
+  if (type === Token.Percentage || type === Token.Dimension) return type | numberTraits(value);
   return type !== Token.Hash ? type : isHexColor(value) ? type | Trait.HexColor : Trait.Unusual;
 }
 
@@ -54,14 +59,6 @@ const nameOf = ({ type, name }: ValueToken): string => (type === Token.Hash ? ''
 /** Whether a shape records all there is to the token. */
 export function isOnlyShape({ type, name, value }: ValueToken): boolean {
   return type === Token.Comma || (type === Token.Ident && name === value);
-}
-
-/** The only child of a `Value`. */
-export function onlyChildOf(value: CssNode | string): CssNode | null {
-  if (typeof value === 'string' || value.type !== 'Value') return null;
-  const children = value.children as List<CssNode> | CssNode[];
-  if (Array.isArray(children)) return children.length === 1 ? children[0] : null;
-  return children.head !== null && children.head.next === null ? children.head.data : null;
 }
 
 /**
@@ -78,27 +75,6 @@ export class Shape {
     /** The next state that the same name leads to. */
     readonly sibling: Shape | null = null,
   ) {}
-
-  /** How a value of one node matches, if that is known. Most real values end here, before any token is made. */
-  ofLeaf(node: CssNode): Step | null | undefined {
-    const { type } = node;
-    switch (type) {
-      case 'Identifier':
-        return this.next(node.name, Token.Ident)?.step;
-      case 'Dimension':
-        return this.next(node.unit, traitsOf(Token.Dimension, node.value))?.step;
-      case 'Number':
-        return this.next('', traitsOf(Token.Number, node.value))?.step;
-      case 'Percentage':
-        return this.next('%', traitsOf(Token.Percentage, node.value))?.step;
-      case 'Hash':
-        return this.next('', traitsOf(Token.Hash, node.value))?.step;
-      case 'String':
-        return this.next('', Token.String)?.step;
-      default:
-        return null;
-    }
-  }
 
   /** How these tokens match, if that is known. */
   ofTokens(tokens: readonly ValueToken[]): Step | null | undefined {
@@ -126,7 +102,7 @@ export class Shape {
     return shape.add(tokens, step, index + 1) + (known === null ? 1 : 0);
   }
 
-  private next(name: string, traits: number): Shape | null {
+  next(name: string, traits: number): Shape | null {
     let shape = this.edges?.get(name) ?? null;
     while (shape !== null && shape.traits !== traits) shape = shape.sibling;
     return shape;

@@ -1,7 +1,7 @@
 // Names that the specs keep from authors. `<custom-ident>` itself leaves out the CSS-wide keywords and `default`.
 import { Token } from '../../tokenizer/token-type.js';
 import type { Check } from '../restriction.js';
-import { components, isKeyword, splitAt } from '../value-token.js';
+import { components, isKeyword, splitAt, type ValueToken } from '../value-token.js';
 
 /** A check that no identifier is one of `names`. */
 export function excluding(...names: string[]): Check {
@@ -35,8 +35,11 @@ export const unquotedFamilyName: Check = (tokens, context) => {
  * `none` is a layer's property only where there is one layer.
  * https://drafts.csswg.org/css-transitions-1/#transition-shorthand-property
  */
-export const transition: Check = (tokens) =>
-  splitAt(tokens, ',').length > 1 ? components(tokens).find((token) => isKeyword(token, 'none')) : null;
+export const transition: Check = /* @__PURE__ */ Object.assign(
+  (tokens: ValueToken[]) =>
+    splitAt(tokens, ',').length > 1 ? components(tokens).find((token) => isKeyword(token, 'none')) : null,
+  { readsOnlyNames: true },
+);
 
 /** https://drafts.csswg.org/css-view-transitions-2/#types-cross-doc */
 export const viewTransitionType: Check = ([type]) =>

@@ -17,10 +17,14 @@ export function readValue(value: CssNode | string, syntax: LexerSyntax, limits?:
   return list.finish();
 }
 
-/** The tokens of a node that is one token. */
-export function readLeaf(node: CssNode): ValueToken[] {
-  const list = new TokenList(0);
-  addNode(list, node);
+/** The tokens of nodes that are one token each. A function is listed twice, for its start and its end. */
+export function readNodes(nodes: CssNode | CssNode[]): ValueToken[] {
+  const list = new TokenList(DefaultLimit.MaxDepth);
+  for (const node of Array.isArray(nodes) ? nodes : [nodes]) {
+    if (node.type !== 'Function') addNode(list, node);
+    else if (list.opener?.node === node) list.addPunctuation(Token.RightParenthesis, ')', node);
+    else list.openFunction(node.name, node);
+  }
   return list.finish().tokens;
 }
 

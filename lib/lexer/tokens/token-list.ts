@@ -22,7 +22,8 @@ export class TokenList {
   /** The white space and comments that the next token will follow. */
   trivia = '';
   spaceBefore = false;
-  private opener: ValueToken | null = null;
+  /** The innermost function or bracket that is still open. */
+  opener: ValueToken | null = null;
   private depth = 0;
 
   constructor(private readonly maxDepth: number) {}
