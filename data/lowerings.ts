@@ -76,9 +76,6 @@ export const propertyLists: readonly string[] = ['transition', 'transition-prope
 /** Dots per `px` in each unit of resolution. https://drafts.csswg.org/css-values-4/#resolution */
 export const pixelRatios: Readonly<Record<string, number>> = { dppx: 1, x: 1, dpi: 96, dpcm: 37.79527559055118 };
 
-/** Degrees in each unit of angle. https://drafts.csswg.org/css-values-4/#angles */
-export const degrees: Readonly<Record<string, number>> = { deg: 1, grad: 0.9, rad: 57.29577951308232, turn: 360 };
-
 export const oppositeSides: Readonly<Record<string, string>> = {
   top: 'bottom',
   right: 'left',

@@ -110,6 +110,3 @@ export const PICKER_CONTROLS = 'select';
 
 /** https://drafts.csswg.org/css-overflow-5/#typedef-scroll-button-direction */
 export const SCROLL_DIRECTIONS = '* up down left right block-start block-end inline-start inline-end prev next';
-
-/** https://drafts.csswg.org/css-values-4/#custom-idents */
-export const RESERVED_NAMES = 'initial inherit unset revert revert-layer revert-rule default';

@@ -1,4 +1,4 @@
-import { List } from '../ast/list.js';
+import { listFrom } from '../ast/node-lists.js';
 import type { Atrule, CssNode } from '../ast/nodes.generated.js';
 import type { PassContext } from '../transform/context.js';
 import { atruleName, reportMisplaced } from '../transform/sheet-head.js';
@@ -28,7 +28,7 @@ function outline(node: CssNode, layers: Layers, context: PassContext): CssNode[]
   const isLayer = atruleName(node) === 'layer';
   layers.hasAnonymous ||= isLayer && !node.prelude;
   if (inner.length === 0) return isLayer && node.prelude ? [{ ...node, block: null }] : [];
-  return [{ ...node, block: { ...node.block, children: new List<CssNode>().fromArray(inner) } }];
+  return [{ ...node, block: { ...node.block, children: listFrom(inner) } }];
 }
 
 /** Finds the layers in a sheet's body. An `@import` in a block is reported and removed on the way. */

@@ -1,3 +1,4 @@
+import { listFrom } from '../ast/node-lists.js';
 import { ADDITIONAL_DATA, additionalData } from '../transform/additional-data.js';
 import type { PassContext } from '../transform/context.js';
 import { dependencies, listDependencies } from '../transform/dependencies/pass.js';
@@ -9,7 +10,6 @@ import { assemble } from './assemble.js';
 import { postorder, type Graph, type Sheet } from './graph.js';
 import { surveyLayers } from './layers.js';
 import { mergeNamespaces } from './namespaces.js';
-import { listFrom } from './nodes.js';
 import type { BundleAsyncOptions, BundleResult } from './options.js';
 import { listPieces } from './pieces.js';
 import { rebaseUrls } from './rebase.js';

@@ -1,9 +1,7 @@
-import { List } from '../ast/list.js';
+import { listFrom } from '../ast/node-lists.js';
 import type { Atrule, CssNode, StyleSheet } from '../ast/nodes.generated.js';
 
 type Loc = CssNode['loc'];
-
-export const listFrom = (nodes: CssNode[]): List<CssNode> => new List<CssNode>().fromArray(nodes);
 
 export const styleSheet = (rules: CssNode[]): StyleSheet => ({
   type: 'StyleSheet',

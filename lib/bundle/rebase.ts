@@ -4,7 +4,7 @@ import type { CssNode, Declaration } from '../ast/nodes.generated.js';
 import { parse } from '../parser/parse.js';
 import type { PassContext } from '../transform/context.js';
 import { forEachDeclaration, replaceUrls, replaceUrlsInText } from '../transform/dependencies/urls.js';
-import { relativeTo, resolveFrom } from '../transform/paths.js';
+import { relativeTo, resolveFrom, withSlashes } from '../transform/paths.js';
 import { absolutePath } from '../transform/project-path.js';
 import { schemeOf } from '../validate/imports/import-url.js';
 import type { Sheet } from './graph.js';
@@ -15,7 +15,7 @@ const LEADING_DOTS = /^(?:\.\.?\/)*/;
 
 /** With a slash at its end. A name such as `virtual:theme` has no folder, and gives `''`. */
 function folderOf(file: string): string {
-  const path = absolutePath(file).replaceAll('\\', '/');
+  const path = withSlashes(absolutePath(file));
   return schemeOf(path) === null || path.includes('://') ? path.slice(0, path.lastIndexOf('/') + 1) : '';
 }
 

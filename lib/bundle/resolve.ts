@@ -1,4 +1,4 @@
-import { resolveRelativeUrl, schemeOf } from '../validate/imports/import-url.js';
+import { pathOfFileUrl, resolveRelativeUrl, schemeOf } from '../validate/imports/import-url.js';
 import type { SourceFile } from '../transform/context.js';
 import { resolveFrom } from '../transform/paths.js';
 import { absolutePath } from '../transform/project-path.js';
@@ -34,7 +34,7 @@ function resolveRelative(url: string, from: string): string {
 /** Finds a file as a web server would. */
 export function resolveOnDisk(url: string, from: string): Resolution {
   const scheme = schemeOf(url);
-  if (scheme === 'file') return resolveRelativeUrl(new URL(url).pathname, '').replace(/^\/(?=[a-z]:)/i, '');
+  if (scheme === 'file') return pathOfFileUrl(new URL(url));
   if (scheme !== null) return { external: url };
   if (/^\s*[a-z]:/i.test(url)) return resolveRelativeUrl(url, '');
   return resolveRelative(url, from);

@@ -1,6 +1,7 @@
+import { isOperator, keywordOf } from '../ast/node-kinds.js';
+import { argumentsOf, splitAtCommas } from '../ast/node-lists.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import { canonicalName } from '../tokenizer/compare.js';
-import { argumentsOf, isOperator, keywordOf, splitAtCommas } from './arguments.js';
 import { mathConstants, mathFunctions, round, roundingStrategies, type MathFunction } from './math-functions.js';
 import { absoluteUnits, ANGLE, hasType, NUMBER, PERCENTAGE, type Quantity } from './quantity.js';
 

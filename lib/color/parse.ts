@@ -1,7 +1,7 @@
+import { argumentsOf } from '../ast/node-lists.js';
 import type { CssNode, CssNodePlain } from '../ast/nodes.generated.js';
 import { parse } from '../parser/parse.js';
 import { checkLength, type Limits } from '../tokenizer/limits.js';
-import { argumentsOf } from './arguments.js';
 import type { Color } from './color.js';
 import { readColor, type ColorContext } from './read-color.js';
 import { hexColor, namedColor } from './simple-colors.js';

@@ -1,5 +1,5 @@
+import { isOperator, keywordOf } from '../ast/node-kinds.js';
 import type { CssNode } from '../ast/nodes.generated.js';
-import { isOperator, keywordOf } from './arguments.js';
 import { ALPHA, finite, HSL, HWB, RGB_BYTES, type Channel, type Channels } from './channels.js';
 import { clamp, normalizeHue } from './color.js';
 import { evaluate, type Keywords } from './evaluate.js';

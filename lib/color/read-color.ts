@@ -1,8 +1,9 @@
 import { contrast_ratio_wcag_2_1 } from '@csstools/color-helpers';
 import { decodeIdent } from '../ast/escapes.js';
+import { isOperator, keywordOf } from '../ast/node-kinds.js';
+import { argumentsOf, splitAtCommas } from '../ast/node-lists.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import { canonicalName } from '../tokenizer/compare.js';
-import { argumentsOf, isOperator, keywordOf, splitAtCommas } from './arguments.js';
 import { ALPHA, HSL, RGB_BYTES, type Channels } from './channels.js';
 import { clamp, withoutMissing, type Color } from './color.js';
 import { convertCarryingMissing, convertColor } from './convert.js';

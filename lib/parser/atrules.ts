@@ -5,12 +5,12 @@ import { Token } from '../tokenizer/token-type.js';
 import type { AtruleReaders, Dialect } from './dialect.js';
 import { readImportPrelude } from './import-prelude.js';
 import type { Parser } from './parser.js';
+import { selectorList } from './pseudos.js';
 import { punctuatedScope } from './value-scope.js';
 
 /** A group rule holds only rules, unless it is nested in a style rule. https://drafts.csswg.org/css-nesting/#conditionals */
 const groupBlock = (parser: Parser, nested = false): Block => parser.nodes.Block(parser, nested);
 const styleBlock = (parser: Parser): Block => parser.nodes.Block(parser, true);
-const selectorList = (parser: Parser): List<CssNode> => listOf(parser.nodes.SelectorList(parser));
 
 /** https://drafts.csswg.org/css-conditional-5/#container-rule */
 function containerConditions(parser: Parser): List<CssNode> {

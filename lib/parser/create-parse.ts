@@ -1,9 +1,9 @@
 import type { CssNode, CssNodePlain } from '../ast/nodes.generated.js';
 import { toPlainObject } from '../ast/plain-objects.js';
-import { LimitError } from '../tokenizer/limits.js';
 import { TokenTable } from '../tokenizer/token-table.js';
 import { Token } from '../tokenizer/token-type.js';
 import { isEscapedAt } from '../tokenizer/unescape.js';
+import { overflowAsLimit } from '../tokenizer/within-stack.js';
 import type { Dialect } from './dialect.js';
 import type { ParseOptions } from './options.js';
 import { Parser } from './parser.js';
@@ -57,9 +57,7 @@ export function createParse(dialect: Dialect): ParseFunction {
       const ast = run(text, options ?? NO_OPTIONS, dialect, table);
       return options?.list === false ? toPlainObject(ast) : ast;
     } catch (error) {
-      const overflowed =
-        error instanceof RangeError && options?.maxDepth !== undefined && error.message.includes('stack');
-      throw overflowed ? new LimitError('maxDepth', 'The input nests deeper than the call stack allows') : error;
+      throw options?.maxDepth === undefined ? error : overflowAsLimit(error);
     } finally {
       if (table.types.length <= MAX_SPARE_TOKENS) spareTable = table;
     }

@@ -4,7 +4,8 @@ import { Token } from '../tokenizer/token-type.js';
 import type { Dialect } from './dialect.js';
 import type { Parser } from './parser.js';
 
-const selectorList = (parser: Parser): List<CssNode> => listOf(parser.nodes.SelectorList(parser));
+/** A selector list as the only child of a pseudo or a prelude. */
+export const selectorList = (parser: Parser): List<CssNode> => listOf(parser.nodes.SelectorList(parser));
 const selector = (parser: Parser): List<CssNode> => listOf(parser.nodes.Selector(parser));
 const nth = (parser: Parser): List<CssNode> => listOf(parser.nodes.Nth(parser));
 const identifier = (parser: Parser): List<CssNode> => listOf(parser.nodes.Identifier(parser));

@@ -1,4 +1,5 @@
 import { atruleShapes, type AtruleShape } from '../../data/at-rule-shapes.js';
+import { lookup } from '../ast/lookup.js';
 import type { Atrule, AtrulePrelude, CssNode } from '../ast/nodes.generated.js';
 import { generate } from '../generator/generate.js';
 import { lexer } from '../lexer/default-lexer.js';
@@ -13,8 +14,7 @@ export function atruleName({ name: spelling }: Atrule): string {
   return unprefixed(name) === 'keyframes' ? 'keyframes' : name;
 }
 
-export const shapeOf = (name: string): AtruleShape | undefined =>
-  Object.hasOwn(atruleShapes, name) ? atruleShapes[name] : undefined;
+export const shapeOf = (name: string): AtruleShape | undefined => lookup(atruleShapes, name);
 
 function fitsPlace({ place }: AtruleShape, name: string, ancestors: Job['ancestors']): boolean {
   const names = ancestors.map((node) => (node.type === 'Rule' ? null : atruleName(node)));

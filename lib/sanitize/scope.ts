@@ -1,5 +1,6 @@
 import { clone } from '../ast/clone.js';
 import { List } from '../ast/list.js';
+import { listFrom } from '../ast/node-lists.js';
 import type { CssNode, Selector, SelectorList } from '../ast/nodes.generated.js';
 import { generate } from '../generator/generate.js';
 import { checkSelectorList } from '../lexer/selector/check-selector-list.js';
@@ -71,7 +72,7 @@ export class Scope {
       const parts = selector.children.toArray();
       const reached = parent === null ? this.#prefix(parts) : this.#levelOfNested(parts, parent);
       if (reached === Confined.No) this.#addGuard(parts);
-      selector.children = new List<CssNode>().fromArray(parts);
+      selector.children = listFrom(parts);
       level = Math.min(level, Math.max(reached, Confined.Inclusive));
     }
     return level;

@@ -3,7 +3,8 @@
 const ROOT = /^(?:[a-z]:)?\//i;
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
-const withSlashes = (path: string): string => path.replaceAll('\\', '/');
+/** A path with `/` for every separator. */
+export const withSlashes = (path: string): string => path.replaceAll('\\', '/');
 
 function segmentsOf(path: string): string[] {
   const segments: string[] = [];

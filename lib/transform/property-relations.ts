@@ -1,4 +1,5 @@
 import { shorthands, storage } from '../../data/properties.generated.js';
+import { lookup } from '../ast/lookup.js';
 import { isCustomProperty, property } from '../ast/names.js';
 
 /** Where a property keeps its value. */
@@ -33,7 +34,7 @@ export function propertiesInteract(a: string, b: string): boolean {
 
 /** The properties that a shorthand names directly, in its order. Empty for a longhand. */
 export function partsOf(name: string): readonly string[] {
-  return Object.hasOwn(shorthands, name) ? shorthands[name] : [];
+  return lookup(shorthands, name) ?? [];
 }
 
 /** The longhands that a property can give a value to, without those that it only resets. A longhand gives itself. */

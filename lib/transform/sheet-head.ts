@@ -1,4 +1,5 @@
 import { atruleShapes } from '../../data/at-rule-shapes.js';
+import { lookup } from '../ast/lookup.js';
 import { keyword } from '../ast/names.js';
 import type { Atrule, CssNode, StyleSheet } from '../ast/nodes.generated.js';
 import { canonicalName } from '../tokenizer/compare.js';
@@ -20,8 +21,8 @@ export const isLayerStatement = (node: CssNode): boolean => atruleName(node) ===
 
 /** Whether the rule names something for a compiler to substitute, as `@custom-media` does. */
 export function isDefinition(node: CssNode): boolean {
-  const name = atruleName(node);
-  return Object.hasOwn(atruleShapes, name) && atruleShapes[name].block === null && atruleShapes[name].place === 'rules';
+  const shape = lookup(atruleShapes, atruleName(node));
+  return shape?.block === null && shape.place === 'rules';
 }
 
 /** A rule that browsers do not know does not end the imports. */

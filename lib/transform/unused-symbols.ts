@@ -1,6 +1,7 @@
 import { decodeIdent } from '../ast/escapes.js';
 import type { List } from '../ast/list.js';
 import { isCustomProperty, keyword, vendorPrefix } from '../ast/names.js';
+import { isNesting, isPseudo, isRule } from '../ast/node-kinds.js';
 import type { Atrule, CssNode, Rule } from '../ast/nodes.generated.js';
 import { lexer } from '../lexer/default-lexer.js';
 import { canonicalName } from '../tokenizer/compare.js';
@@ -32,9 +33,6 @@ function cannotMatch(node: CssNode, unused: Symbols): boolean {
   }
 }
 
-const isRule = (node: CssNode): boolean => node.type === 'Rule' || node.type === 'Atrule';
-const isNesting = (node: CssNode): boolean => node.type === 'NestingSelector';
-
 /** `:not(&)` matches where its parent does not, and a nested `@layer` takes its place in the order regardless. */
 function actsWithoutMatching(node: CssNode): boolean {
   if (node.type === 'Atrule') return canonicalName(node.name) === 'layer';
@@ -43,8 +41,7 @@ function actsWithoutMatching(node: CssNode): boolean {
 
 /** A selector that a browser rejects takes its whole list with it, so removing it would bring the rest to life. */
 function mayVoidList(selector: CssNode): boolean {
-  const isPrefixed = (node: CssNode): boolean =>
-    (node.type === 'PseudoClassSelector' || node.type === 'PseudoElementSelector') && vendorPrefix(node.name) !== '';
+  const isPrefixed = (node: CssNode): boolean => isPseudo(node) && vendorPrefix(node.name) !== '';
   return find(selector, isPrefixed) !== null || lexer.matchSelector(selector, { nested: true }).error !== null;
 }
 
@@ -74,7 +71,7 @@ function prune(children: List<CssNode>, unused: Symbols): void {
   children.forEach((node, item) => {
     if (node.type === 'Declaration') {
       if (isCustomProperty(node.property) && unused.has(decodeIdent(node.property))) children.remove(item);
-    } else if (node.type === 'Rule' || node.type === 'Atrule') {
+    } else if (isRule(node)) {
       if (node.type === 'Rule' ? pruneRule(node, unused) : namesUnused(node, unused)) children.remove(item);
       else if (node.block) prune(node.block.children, unused);
     }

@@ -1,4 +1,5 @@
 import { atruleShapes, type AtruleShape, type BlockContents } from '../../data/at-rule-shapes.js';
+import { lookup } from '../ast/lookup.js';
 import { vendorPrefix } from '../ast/names.js';
 import type { Atrule, Rule } from '../ast/nodes.generated.js';
 
@@ -20,8 +21,7 @@ export const withoutPrefix = (name: string): string => name.slice(vendorPrefix(n
 
 /** The shape of an at-rule, by its lowercase name with any vendor's prefix. */
 export function shapeOf(name: string): AtruleShape | undefined {
-  const bare = withoutPrefix(name);
-  return Object.hasOwn(atruleShapes, bare) ? atruleShapes[bare] : undefined;
+  return lookup(atruleShapes, withoutPrefix(name));
 }
 
 export function topPlace(isStyleAttribute: boolean): Place {

@@ -5,7 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { bundle, bundleAsync } from '../../lib/bundle/index.js';
 import { transform } from '../../lib/transform/index.js';
 import { project } from '../cli/run.js';
-import { bundleFiles, compact, errorOf, readerOf } from './in-memory.js';
+import { thrown } from '../support/thrown.js';
+import { bundleFiles, compact, readerOf } from './in-memory.js';
 
 describe('finding and reading', () => {
   test('addresses are URLs', () => {
@@ -28,7 +29,7 @@ describe('finding and reading', () => {
 
   test('a missing file is reported at its importer', () => {
     const { path } = project({ 'in.css': '@import "sub/a.css";', 'sub/a.css': '\n  @import "gone.css" layer(x);' });
-    expect(errorOf(() => bundle({ filename: path('in.css') }))).toMatchObject({
+    expect(thrown(() => bundle({ filename: path('in.css') }))).toMatchObject({
       message: 'Cannot import "gone.css": no such file or directory',
       fileName: path('sub/a.css'),
       loc: { line: 2, column: 3 },
@@ -36,11 +37,11 @@ describe('finding and reading', () => {
     });
     const { code, warnings } = bundle({ filename: path('in.css'), errorRecovery: true });
     expect([compact(code), warnings.length]).toEqual(['@layer x;', 1]);
-    expect(errorOf(() => bundle({ filename: path('none.css'), errorRecovery: true })).code).toBe('ENOENT');
+    expect(thrown(() => bundle({ filename: path('none.css'), errorRecovery: true })).code).toBe('ENOENT');
   });
 
   test('a syntax error names its own file', () => {
-    const error = errorOf(() => bundleFiles({ 'in.css': '@import "a.css";', 'a.css': '\n\n..a{}' }));
+    const error = thrown(() => bundleFiles({ 'in.css': '@import "a.css";', 'a.css': '\n\n..a{}' }));
     expect(error).toMatchObject({ fileName: 'a.css', loc: { line: 3 } });
   });
 

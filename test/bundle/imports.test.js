@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bundleFiles, compact, errorOf } from './in-memory.js';
+import { thrown } from '../support/thrown.js';
+import { bundleFiles, compact } from './in-memory.js';
 
 const A = 'a{top:0}';
 const B = 'b{left:0}';
@@ -82,7 +83,7 @@ describe('imports that a browser ignores', () => {
     [`${B}\n@namespace "x";`, B],
   ])('%j', (entry, expected) => {
     const files = { 'in.css': entry, ...others };
-    expect(errorOf(() => bundleFiles(files))).toMatchObject({ fileName: 'in.css', loc: { line: 2 } });
+    expect(thrown(() => bundleFiles(files))).toMatchObject({ fileName: 'in.css', loc: { line: 2 } });
     const { css, warnings } = bundleFiles(files, { errorRecovery: true });
     expect([compact(css), warnings.length]).toEqual([expected, 1]);
   });
@@ -187,7 +188,7 @@ describe('limits', () => {
     ['maxDepth', chain(300, (next) => `@import ${next} layer(a);`)],
     ['maxDepth', chain(1, (next) => `@import ${next};`, 'a{'.repeat(300))],
   ])('%s', (limit, files) => {
-    expect(errorOf(() => bundleFiles(files))).toMatchObject({
+    expect(thrown(() => bundleFiles(files))).toMatchObject({
       name: 'LimitError',
       limit,
       fileName: expect.stringMatching(/\.css$/),
@@ -195,6 +196,6 @@ describe('limits', () => {
   });
   test('a resolver that never runs out is stopped', () => {
     const resolver = { read: () => '@import "x/a.css";' };
-    expect(errorOf(() => bundleFiles({ 'a.css': '' }, { resolver, maxImports: 50 })).limit).toBe('maxImports');
+    expect(thrown(() => bundleFiles({ 'a.css': '' }, { resolver, maxImports: 50 })).limit).toBe('maxImports');
   });
 });

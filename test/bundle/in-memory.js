@@ -16,13 +16,3 @@ export function bundleFiles(files, options = {}) {
   const result = bundle({ filename: Object.keys(files)[0], resolver: { read: readerOf(files) }, ...options });
   return { ...result, css: String(result.code) };
 }
-
-/** The error that `run` throws. */
-export function errorOf(run) {
-  try {
-    run();
-  } catch (error) {
-    return error;
-  }
-  throw new Error('Nothing was thrown');
-}

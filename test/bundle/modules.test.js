@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { bundleFiles, compact, errorOf } from './in-memory.js';
+import { thrown } from '../support/thrown.js';
+import { bundleFiles, compact } from './in-memory.js';
 
 const run = (files, options) =>
   bundleFiles(files, { cssModules: { pattern: '[name]-[local]', dashedIdents: true }, ...options });
@@ -55,7 +56,7 @@ test.each([
   ['\n@value v from "in.css";', '"in.css" does not define "v"'],
   ['.x{\ncomposes:a from "gone.css"}', 'Cannot import "gone.css": no such file'],
 ])('%j fails', (entry, message) => {
-  expect(errorOf(() => run({ 'in.css': entry, 'a.css': '.a{}' }))).toMatchObject({
+  expect(thrown(() => run({ 'in.css': entry, 'a.css': '.a{}' }))).toMatchObject({
     message,
     fileName: 'in.css',
     loc: { line: 2 },

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { thrown } from '../transform/compile.js';
+import { thrown } from '../support/thrown.js';
 import { project } from './run.js';
 
 const files = { 'a.css': 'a{inset:0}' };

@@ -18,7 +18,7 @@ export const anyText = fc
 
 const pick = (text) => fc.constantFrom(...text.split(' ¦ '));
 const space = fc.constantFrom('', ' ', '\n  ', ' /* c */ ', '\r\n');
-const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+export const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
 const just = fc.constant;
 
 export const selector = pick(

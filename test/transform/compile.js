@@ -3,13 +3,3 @@ import { transform } from '../../lib/transform/index.js';
 
 /** Transforms without minifying, and gives the result on one line. */
 export const compile = (code, options) => generate(parse(transform({ filename: 'in.css', code, ...options }).code));
-
-/** The error that a function throws. */
-export function thrown(run) {
-  try {
-    run();
-  } catch (error) {
-    return error;
-  }
-  throw new Error('Nothing was thrown');
-}

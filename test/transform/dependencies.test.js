@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { transform, transformStyleAttribute } from '../../lib/transform/index.js';
-import { compact, errorOf } from '../bundle/in-memory.js';
+import { compact } from '../bundle/in-memory.js';
+import { thrown } from '../support/thrown.js';
 
 describe('analyzeDependencies', () => {
   const run = (code, analyzeDependencies = true) =>
@@ -34,7 +35,7 @@ describe('analyzeDependencies', () => {
   });
 
   test('a misplaced import is an error', () =>
-    expect(errorOf(() => run('p{}@import "a";')).data.type).toBe('UnexpectedImportRule'));
+    expect(thrown(() => run('p{}@import "a";')).data.type).toBe('UnexpectedImportRule'));
 
   test('in a style attribute', () => {
     const { code, dependencies } = transformStyleAttribute({
@@ -57,8 +58,8 @@ describe('additionalData', () => {
   ])('%s with %s', (code, data, expected) => expect(compact(run(code, data).code)).toBe(compact(expected)));
 
   test('shifts no position, and has its own', () => {
-    expect(errorOf(() => run('..p{}', '\n\nd{}'))).toMatchObject({ fileName: 'in.css', loc: { line: 1 } });
-    expect(errorOf(() => run('p{}', '\n\n..d{}'))).toMatchObject({ fileName: '<additionalData>', loc: { line: 3 } });
+    expect(thrown(() => run('..p{}', '\n\nd{}'))).toMatchObject({ fileName: 'in.css', loc: { line: 1 } });
+    expect(thrown(() => run('p{}', '\n\n..d{}'))).toMatchObject({ fileName: '<additionalData>', loc: { line: 3 } });
   });
 
   test('shares values and names with a module', () => {

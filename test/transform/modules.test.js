@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { transform } from '../../lib/transform/index.js';
-import { compact, errorOf } from '../bundle/in-memory.js';
+import { compact } from '../bundle/in-memory.js';
+import { thrown } from '../support/thrown.js';
 
 const run = (code, config, options) =>
   transform({ filename: 'in.css', code, cssModules: { pattern: 'm-[local]', ...config }, ...options });
@@ -140,7 +141,7 @@ describe('@value', () => {
   });
   test('values that double end at a limit', () => {
     const code = Array.from({ length: 40 }, (_, index) => `@value v${index + 1}: v${index} v${index};`).join('');
-    expect(errorOf(() => run(code))).toMatchObject({ name: 'LimitError', limit: 'maxValueExpansion' });
+    expect(thrown(() => run(code))).toMatchObject({ name: 'LimitError', limit: 'maxValueExpansion' });
   });
 });
 
@@ -157,7 +158,7 @@ describe('errors', () => {
     ['.a,\np{top:0}', 'ImpureCSSModuleSelector'],
     ['\n:global(.a){top:0}', 'ImpureCSSModuleSelector'],
   ])('%j', (code, type) =>
-    expect(errorOf(() => run(code, { pure: true }))).toMatchObject({ data: { type }, loc: { line: 2 } }),
+    expect(thrown(() => run(code, { pure: true }))).toMatchObject({ data: { type }, loc: { line: 2 } }),
   );
 
   test.each([

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { compile, thrown } from './compile.js';
+import { thrown } from '../support/thrown.js';
+import { compile } from './compile.js';
 
 test.each([
   ['.a{top:0}.x{top:0}#x b{top:0}', '.a{top:0}'],

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { transform, transformStyleAttribute } from '../../lib/transform/index.js';
-import { compile, thrown } from './compile.js';
+import { thrown } from '../support/thrown.js';
+import { compile } from './compile.js';
 
 describe('input and output', () => {
   test('a string gives strings, pretty-printed', () => {

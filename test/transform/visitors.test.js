@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../lib/index.js';
 import { composeVisitors, namedColors, transform } from '../../lib/transform/index.js';
-import { compile, thrown } from './compile.js';
+import { thrown } from '../support/thrown.js';
+import { compile } from './compile.js';
 
 const theme = { Function: { theme: () => '32px' } };
 const rem = { Dimension: { px: ({ value }) => ({ type: 'Dimension', value: value / 16, unit: 'rem' }) } };

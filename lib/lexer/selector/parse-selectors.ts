@@ -1,41 +1,13 @@
 import { listOf, type List } from '../../ast/list.js';
-import type { CssNode, Raw, SelectorList } from '../../ast/nodes.generated.js';
+import type { CssNode, Raw } from '../../ast/nodes.generated.js';
 import { createParse, type ParseFunction } from '../../parser/create-parse.js';
 import type { Dialect } from '../../parser/dialect.js';
 import type { Parser } from '../../parser/parser.js';
+import { readForgivingList, readStrictList } from '../../parser/selector-lists.js';
 import { parse as parsePlainly } from '../../parser/selector-parser.js';
 import type { SyntaxParseError } from '../../parser/syntax-error.js';
-import { Char } from '../../tokenizer/char-code.js';
 import type { Limits } from '../../tokenizer/limits.js';
-import { Stop, type StopAt } from '../../tokenizer/stop-at.js';
-import { Token } from '../../tokenizer/token-type.js';
 import { SelectorError } from './selector-error.js';
-
-const atComma: StopAt = (code) => (code === Char.Comma ? Stop.Before : Stop.No);
-const isAtListEnd = (parser: Parser): boolean => parser.eof || parser.at(Token.RightParenthesis);
-
-function readList(parser: Parser, readItem: (parser: Parser) => CssNode): SelectorList {
-  const children = listOf(readItem(parser));
-  while (parser.at(Token.Comma)) {
-    parser.next();
-    children.push(readItem(parser));
-  }
-  return { type: 'SelectorList', loc: parser.locateList(children), children };
-}
-
-function readWholeSelector(parser: Parser): CssNode {
-  const selector = parser.nodes.Selector(parser);
-  if (!isAtListEnd(parser) && !parser.at(Token.Comma)) parser.error();
-  return selector;
-}
-
-const readStrictList = (parser: Parser): SelectorList => readList(parser, readWholeSelector);
-const readRejected = (parser: Parser): Raw => parser.nodes.Raw(parser, atComma, true);
-
-/** https://drafts.csswg.org/selectors-4/#forgiving-selector */
-function readForgivingList(parser: Parser): List<CssNode> {
-  return listOf(readList(parser, () => parser.withFallback(readWholeSelector, readRejected)));
-}
 
 /** Unlike css-tree's, this dialect has forgiving lists, and refuses an empty list or a comma at the end of one. */
 function createBrowserParse(): ParseFunction {

@@ -1,10 +1,11 @@
 // The arguments of pseudos that hold no selector.
-import { PICKER_CONTROLS, RESERVED_NAMES, SCROLL_DIRECTIONS } from '../../../data/pseudos.js';
+import { PICKER_CONTROLS, SCROLL_DIRECTIONS } from '../../../data/pseudos.js';
 import type { CssNode } from '../../ast/nodes.generated.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { findDecimalNumberEnd } from '../../tokenizer/consume.js';
 import { Scanner } from '../../tokenizer/scanner.js';
 import { isTrivia, Token } from '../../tokenizer/token-type.js';
+import { cssWideKeywords } from '../css-wide-keywords.js';
 import type { ArgumentKind } from './pseudos.js';
 
 interface Word {
@@ -38,7 +39,9 @@ export function wordsOf(nodes: Iterable<CssNode>): Word[] {
 
 const isName = (word: Word): boolean => word.type === Token.Ident;
 const isAmong = (word: Word, names: string): boolean => names.split(' ').includes(word.text);
-const isCustomName = (word: Word): boolean => isName(word) && !isAmong(word, RESERVED_NAMES);
+/** https://drafts.csswg.org/css-values-4/#custom-idents */
+const isCustomName = (word: Word): boolean =>
+  isName(word) && word.text !== 'default' && !cssWideKeywords.includes(word.text);
 const isDelim = (word: Word, text: string): boolean => word.type === Token.Delim && word.text === text;
 const isInteger = ({ type, text }: Word): boolean =>
   type === Token.Number && text[0] !== '.' && findDecimalNumberEnd(text, 1) === text.length;

@@ -1,11 +1,10 @@
-import { List } from '../../ast/list.js';
+import { lookup } from '../../ast/lookup.js';
 import { keyword } from '../../ast/names.js';
+import { listFrom } from '../../ast/node-lists.js';
 import type { Atrule, Block, CssNode, Rule, SelectorList } from '../../ast/nodes.generated.js';
 import { atruleShapes, type AtruleShape } from '../../../data/at-rule-shapes.js';
 import { parse } from '../../parser/index.js';
 import { canonicalName } from '../../tokenizer/compare.js';
-
-export const listFrom = (nodes: Iterable<CssNode>): List<CssNode> => new List<CssNode>().fromArray(nodes);
 
 export const blockOf = (nodes: Iterable<CssNode>): Block => ({ type: 'Block', children: listFrom(nodes) });
 
@@ -25,8 +24,7 @@ export const basenameOf = (atrule: Atrule): string => keyword(canonicalName(atru
 
 /** What is known of an at-rule, if anything. */
 export function shapeOf(atrule: Atrule): AtruleShape | undefined {
-  const name = basenameOf(atrule);
-  return Object.hasOwn(atruleShapes, name) ? atruleShapes[name] : undefined;
+  return lookup(atruleShapes, basenameOf(atrule));
 }
 
 /** Whether a node is an at-rule with a block of style rules, such as `@media` or `@scope`. */

@@ -1,6 +1,8 @@
 import { clone } from '../../ast/clone.js';
 import type { List } from '../../ast/list.js';
 import { vendorPrefix } from '../../ast/names.js';
+import { isRule } from '../../ast/node-kinds.js';
+import { listFrom } from '../../ast/node-lists.js';
 import type { Atrule, Block, CssNode, Rule, SelectorList } from '../../ast/nodes.generated.js';
 import { generate } from '../../generator/index.js';
 import { canonicalName } from '../../tokenizer/compare.js';
@@ -8,7 +10,7 @@ import type { Root } from '../context.js';
 import { featuresRequiredBy } from '../targets/supports-tests.js';
 import { lowerDeclarations } from './declarations/index.js';
 import type { Run } from './declarations/runs.js';
-import { atruleOf, basenameOf, isGroupRule, listFrom, ruleOf, shapeOf } from './nodes.js';
+import { atruleOf, basenameOf, isGroupRule, ruleOf, shapeOf } from './nodes.js';
 import { prefixKeyframes } from './prefixes/keyframes.js';
 import { removePrefixedRules } from './prefixes/remove-rules.js';
 import { prefixSupportsTests } from './prefixes/supports.js';
@@ -16,8 +18,6 @@ import { scopeGiven, type Scope } from './scope.js';
 import { lowerSelectors } from './selectors/index.js';
 import { withSuffix } from './selectors/parts.js';
 import { Siblings } from './siblings.js';
-
-const isRule = (node: CssNode): node is Rule | Atrule => node.type === 'Rule' || node.type === 'Atrule';
 
 /** Puts nodes inside the at-rules among `guards`. */
 function guarded(nodes: CssNode[], guards: readonly string[], origin: CssNode): CssNode[] {

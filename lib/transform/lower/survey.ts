@@ -1,9 +1,9 @@
 import { property } from '../../ast/names.js';
+import { isOperator, keywordOf } from '../../ast/node-kinds.js';
 import type { Declaration } from '../../ast/nodes.generated.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { walk } from '../../walker/index.js';
 import type { Root } from '../context.js';
-import { isOperator, keywordOf } from '../targets/arguments.js';
 import { testsOf } from '../targets/supports-tests.js';
 
 /** What the whole stylesheet does that decides whether a lowering in one place is exact. */

@@ -1,11 +1,10 @@
 import { decodeIdent } from '../../ast/escapes.js';
+import { functionNameOf, keywordOf } from '../../ast/node-kinds.js';
+import { splitAtCommas } from '../../ast/node-lists.js';
 import type { CssNode, Declaration, Rule } from '../../ast/nodes.generated.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import type { CssModule, NameReference } from './css-module.js';
 import { specifierOf } from './value-rule.js';
-
-const isWord = (node: CssNode | undefined, word: string): boolean =>
-  node?.type === 'Identifier' && canonicalName(node.name) === word;
 
 /** The only child of a node that has a list of them. */
 export function onlyChild(node: CssNode | null): CssNode | null {
@@ -24,18 +23,18 @@ function soleClassOf(selector: CssNode | null): string | null {
 /** Reads `a b`, `a global(b)`, `a from global` or `a from "b.css"`. */
 function readGroup(nodes: CssNode[], module: CssModule): NameReference[] | null {
   let from: string | null | undefined;
-  if (nodes.length > 2 && isWord(nodes.at(-2), 'from')) {
+  if (nodes.length > 2 && keywordOf(nodes.at(-2)) === 'from') {
     const [, source] = nodes.splice(-2);
     if (source.type === 'String') from = source.value;
-    else if (isWord(source, 'global')) from = null;
+    else if (keywordOf(source) === 'global') from = null;
     else if (source.type === 'Identifier') from = specifierOf(source.name, module);
     if (from === undefined) return null;
   }
   const references: NameReference[] = [];
   for (const node of nodes) {
-    const isGlobal = node.type === 'Function' && canonicalName(node.name) === 'global';
+    const isGlobal = functionNameOf(node) === 'global';
     const name = isGlobal ? onlyChild(node) : node;
-    if (name?.type !== 'Identifier' || isWord(name, 'from')) return null;
+    if (name?.type !== 'Identifier' || keywordOf(name) === 'from') return null;
     references.push({ name: decodeIdent(name.name), from: isGlobal ? null : from, node });
   }
   return references.length > 0 ? references : null;
@@ -43,12 +42,7 @@ function readGroup(nodes: CssNode[], module: CssModule): NameReference[] | null 
 
 function readNames({ value }: Declaration, module: CssModule): NameReference[] | null {
   if (value.type !== 'Value') return null;
-  const groups: CssNode[][] = [[]];
-  for (const node of value.children) {
-    if (node.type === 'Operator' && node.value === ',') groups.push([]);
-    else groups.at(-1)!.push(node);
-  }
-  const references = groups.map((group) => readGroup(group, module));
+  const references = splitAtCommas(value.children).map((group) => readGroup(group, module));
   return references.includes(null) ? null : (references as NameReference[][]).flat();
 }
 

@@ -1,6 +1,7 @@
 import { decodeIdent, encodeIdent } from '../../ast/escapes.js';
 import type { List } from '../../ast/list.js';
 import { isCustomProperty, keyword } from '../../ast/names.js';
+import { functionNameOf } from '../../ast/node-kinds.js';
 import type { CssNode, Declaration, Identifier } from '../../ast/nodes.generated.js';
 import { lexer } from '../../lexer/default-lexer.js';
 import { canonicalName } from '../../tokenizer/compare.js';
@@ -83,7 +84,7 @@ function scopeFallback(fallback: CssNode | null, job: Job): void {
 function scopeList(children: List<CssNode>, job: Job): void {
   for (let item = children.head; item !== null; item = item.next) {
     const node = item.data;
-    const call = node.type === 'Function' ? canonicalName(node.name) : '';
+    const call = functionNameOf(node);
     const marked = call === 'global' || call === 'local' ? onlyChild(node) : null;
     if (marked?.type === 'Identifier') {
       item.data = call === 'global' ? marked : scopeName(marked, job);

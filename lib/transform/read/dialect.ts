@@ -1,5 +1,4 @@
 import { readBlockContents } from '../../ast/block-contents.js';
-import { List, listOf } from '../../ast/list.js';
 import type {
   Atrule,
   Block,
@@ -8,16 +7,17 @@ import type {
   Declaration,
   DeclarationList,
   Raw,
-  Selector,
 } from '../../ast/nodes.generated.js';
 import { missingEnd, trackBrackets } from '../../generator/unclosed.js';
 import { createParse, type ParseFunction } from '../../parser/create-parse.js';
 import { cssDialect } from '../../parser/css-dialect.js';
 import type { AtruleReaders } from '../../parser/dialect.js';
 import type { Parser } from '../../parser/parser.js';
+import { selectorList } from '../../parser/pseudos.js';
+import { readForgivingList } from '../../parser/selector-lists.js';
 import { Char } from '../../tokenizer/char-code.js';
 import { asciiLowerCase, canonicalName } from '../../tokenizer/compare.js';
-import { Stop, type StopAt } from '../../tokenizer/stop-at.js';
+import type { StopAt } from '../../tokenizer/stop-at.js';
 import { UNPAIRED } from '../../tokenizer/token-table.js';
 import { isCloser, Token } from '../../tokenizer/token-type.js';
 import type { CommonOptions, CustomAtRuleDefinition } from '../options.js';
@@ -91,26 +91,6 @@ function readCombinator(parser: Parser, allowsDeep: boolean): Combinator {
   return node;
 }
 
-const atComma: StopAt = (code) => (code === Char.Comma ? Stop.Before : Stop.No);
-const readRawSelector = (parser: Parser): Raw => parser.nodes.Raw(parser, atComma, true);
-
-function readListedSelector(parser: Parser): Selector {
-  const selector = parser.nodes.Selector(parser);
-  if (!parser.at(Token.Comma) && !parser.at(Token.RightParenthesis)) parser.error();
-  return selector;
-}
-
-/** A bad member spoils only itself. https://drafts.csswg.org/selectors/#forgiving-selector */
-function readForgivingList(parser: Parser): List<CssNode> {
-  const children = new List<CssNode>();
-  for (; ; parser.next()) {
-    children.push(parser.withFallback(readListedSelector, readRawSelector));
-    if (!parser.at(Token.Comma)) return listOf({ type: 'SelectorList', loc: parser.locateList(children), children });
-  }
-}
-
-const readSelectorList = (parser: Parser): List<CssNode> => listOf(parser.nodes.SelectorList(parser));
-
 function customReaders({ body }: CustomAtRuleDefinition): AtruleReaders {
   return { prelude: null, block: (parser) => parser.nodes.Block(parser, body !== 'rule-list') };
 }
@@ -128,7 +108,7 @@ function located<Node extends CssNode>(read: (parser: Parser, nested?: boolean) 
 function createParser({ nonStandard, cssModules, customAtRules }: CommonOptions, locatesRules: boolean): ParseFunction {
   const allowsDeep = Boolean(nonStandard?.deepSelectorCombinator);
   const pseudos = new Map(cssDialect.pseudos).set('is', readForgivingList).set('where', readForgivingList);
-  if (cssModules) pseudos.set('global', readSelectorList).set('local', readSelectorList);
+  if (cssModules) pseudos.set('global', selectorList).set('local', selectorList);
   const atrules = new Map(cssDialect.atrules);
   for (const [name, rule] of Object.entries(customAtRules ?? {}))
     atrules.set(asciiLowerCase(name), customReaders(rule));

@@ -1,7 +1,8 @@
+import { keywordOf } from '../../ast/node-kinds.js';
 import type { Atrule, CssNode } from '../../ast/nodes.generated.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { walk } from '../../walker/index.js';
-import { keywordOf, type FeatureVisitor } from './arguments.js';
+import type { FeatureVisitor } from './feature-visitor.js';
 
 /** Whether a node is a media condition that needs Media Queries 4: one with `or`, `not` or grouping. */
 export function isBooleanCondition(node: CssNode): boolean {

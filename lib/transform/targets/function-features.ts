@@ -1,5 +1,7 @@
+import { functionNameOf, isOperator, keywordOf } from '../../ast/node-kinds.js';
+import { splitAtCommas } from '../../ast/node-lists.js';
 import type { CssNode, FunctionNode } from '../../ast/nodes.generated.js';
-import { functionNameOf, isOperator, keywordOf, splitAtCommas, type FeatureVisitor } from './arguments.js';
+import type { FeatureVisitor } from './feature-visitor.js';
 import { isKnown } from './table.js';
 
 type Notation = (node: FunctionNode, name: string, visit: FeatureVisitor) => void;

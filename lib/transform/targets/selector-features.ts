@@ -1,6 +1,7 @@
+import { lookup } from '../../ast/lookup.js';
 import type { CssNode, PseudoClassSelector, PseudoElementSelector } from '../../ast/nodes.generated.js';
 import { canonicalName } from '../../tokenizer/compare.js';
-import type { FeatureVisitor } from './arguments.js';
+import type { FeatureVisitor } from './feature-visitor.js';
 import { isKnown } from './table.js';
 
 const combinatorFeatures: Readonly<Record<string, string>> = {
@@ -51,7 +52,7 @@ export function featuresOfSelector(node: CssNode, visit: FeatureVisitor): void {
       visitPseudo(node, visit);
       break;
     case 'Combinator':
-      visit(Object.hasOwn(combinatorFeatures, node.name) ? combinatorFeatures[node.name] : 'selector.unknown', node);
+      visit(lookup(combinatorFeatures, node.name) ?? 'selector.unknown', node);
       break;
     case 'NestingSelector':
       visit('selector.nesting', node);

@@ -1,7 +1,7 @@
 import type { List, ListItem } from '../../ast/list.js';
+import { keywordOf } from '../../ast/node-kinds.js';
 import type { Atrule, Condition, CssNode } from '../../ast/nodes.generated.js';
 import { canonicalName } from '../../tokenizer/compare.js';
-import { keywordOf } from './arguments.js';
 import { featuresOfSelector } from './selector-features.js';
 import { featuresOfDeclaration } from './value-features.js';
 

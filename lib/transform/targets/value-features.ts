@@ -1,9 +1,11 @@
 import type { List } from '../../ast/list.js';
 import { isCustomProperty } from '../../ast/names.js';
+import { functionNameOf, isOperator, keywordOf } from '../../ast/node-kinds.js';
+import { splitAtCommas } from '../../ast/node-lists.js';
 import type { CssNode, Declaration } from '../../ast/nodes.generated.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { partsOf } from '../property-relations.js';
-import { functionNameOf, isOperator, keywordOf, splitAtCommas, type FeatureVisitor } from './arguments.js';
+import type { FeatureVisitor } from './feature-visitor.js';
 import { featuresOfFunction } from './function-features.js';
 import { isKnown } from './table.js';
 

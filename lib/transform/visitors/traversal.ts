@@ -1,4 +1,5 @@
 import { List, type ListItem } from '../../ast/list.js';
+import { listFrom } from '../../ast/node-lists.js';
 import type { Atrule, CssNode, Declaration, Raw, Rule, Value } from '../../ast/nodes.generated.js';
 import { generate } from '../../generator/generate.js';
 import { parse } from '../../parser/parse.js';
@@ -146,7 +147,7 @@ export class Traversal implements VisitContext {
         child.type === node.type ? (child as Root).children.toArray() : child,
       );
       checkChildren(node, children);
-      (node as Root).children = new List<CssNode>().fromArray(children);
+      (node as Root).children = listFrom(children);
     }
     return [];
   }

@@ -36,3 +36,8 @@ export function resolveRelativeUrl(url: string, from: string): string {
   }
   return root + segments.join('/');
 }
+
+/** `file:///C:/a.css` names `C:/a.css`. */
+export function pathOfFileUrl({ pathname }: URL): string {
+  return resolveRelativeUrl(pathname, '').replace(/^\/(?=[a-z]:)/i, '');
+}

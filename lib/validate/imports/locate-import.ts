@@ -1,6 +1,6 @@
 import type { ImportOptions } from '../types.js';
 import { isWebUrl } from './fetch-sheet.js';
-import { resolveRelativeUrl, schemeOf } from './import-url.js';
+import { pathOfFileUrl, resolveRelativeUrl, schemeOf } from './import-url.js';
 
 /** A local path or the URL of a remote sheet. */
 export interface Address {
@@ -12,11 +12,6 @@ function remoteAddress(url: URL, { allowNetwork }: ImportOptions): Address | str
   if (!isWebUrl(url)) return `${url.protocol} URLs are not followed`;
   url.hash = '';
   return allowNetwork ? { name: url.href, isRemote: true } : 'the network is not allowed';
-}
-
-/** `file:///C:/a.css` names `C:/a.css`. */
-export function pathOfFileUrl({ pathname }: URL): string {
-  return resolveRelativeUrl(pathname, '').replace(/^\/(?=[a-z]:)/i, '');
 }
 
 /** Where the URL of an import in the sheet at `from` leads, or the reason why it is not followed. */

@@ -1,8 +1,9 @@
 import { prefixOnlyFeatures } from '../../../data/lowerings.js';
 import { vendorPrefix } from '../../ast/names.js';
+import { functionNameOf } from '../../ast/node-kinds.js';
 import type { CssNode } from '../../ast/nodes.generated.js';
 import { isSubstitutionFunction } from '../../lexer/substitution.js';
-import { functionNameOf, type FeatureVisitor } from '../../transform/targets/arguments.js';
+import type { FeatureVisitor } from '../../transform/targets/feature-visitor.js';
 import { featuresOfAtrule } from '../../transform/targets/atrule-features.js';
 import { featuresOfFunction } from '../../transform/targets/function-features.js';
 import { openRaw } from '../../transform/targets/raw-values.js';

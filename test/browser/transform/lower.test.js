@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { Features, transform } from '../../../lib/transform/index.js';
+import { joined } from '../../support/arbitraries.js';
 import { cases, forBrowsers } from '../../transform/lower/fixtures.js';
 import { useChromium } from '../chromium.js';
 import { renderingDifferences } from '../rendering.js';
@@ -63,7 +64,6 @@ async function expectSameOrders(sheets, options, body, widths = [400]) {
 
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { numRuns, seed: 11 });
 const listOf = (item, maxLength, glue) => fc.array(item, { minLength: 1, maxLength }).map((all) => all.join(glue));
-const joined = (...parts) => fc.tuple(...parts).map((all) => all.join(''));
 const text = fc.constantFrom;
 
 function tree(depth, path = 1) {

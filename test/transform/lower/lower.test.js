@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { findAll, generate, parse } from '../../../lib/index.js';
 import { Features, transform, transformStyleAttribute } from '../../../lib/transform/index.js';
 import { realStylesheets } from '../../../scripts/stylesheets.mjs';
-import { compile, thrown } from '../compile.js';
+import { thrown } from '../../support/thrown.js';
+import { compile } from '../compile.js';
 import { cases, forBrowsers } from './fixtures.js';
 
 test.each(cases)('$name', ({ css, options, output, warnings = [] }) => {

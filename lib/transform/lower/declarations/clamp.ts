@@ -1,5 +1,6 @@
+import { functionNameOf, keywordOf } from '../../../ast/node-kinds.js';
+import { splitAtCommas } from '../../../ast/node-lists.js';
 import type { CssNode, FunctionNode } from '../../../ast/nodes.generated.js';
-import { functionNameOf, keywordOf, splitAtCommas } from '../../targets/arguments.js';
 import { cannotLower, needs } from '../scope.js';
 import { hasOwnFallback, type DeclarationLowering } from './site.js';
 import { call, rewriteDeclaration, rewriteInside, someInside, type Rewriter } from './values.js';

@@ -1,9 +1,9 @@
+import { functionNameOf, keywordOf } from '../../../ast/node-kinds.js';
 import type { CssNode, Declaration, FunctionNode } from '../../../ast/nodes.generated.js';
 import type { Color } from '../../../color/color.js';
 import { convertColor, isInGamut } from '../../../color/convert.js';
 import { readColor } from '../../../color/read-color.js';
 import { serializeColor } from '../../../color/serialize.js';
-import { functionNameOf, keywordOf } from '../../targets/arguments.js';
 import { cannotLower, type Scope } from '../scope.js';
 import { isNewerColor, lackedNotations, legacyColor } from './colors.js';
 import { hasOwnFallback, isAlwaysAccepted, type DeclarationLowering, type Guarded } from './site.js';

@@ -1,10 +1,10 @@
 import { isCustomProperty } from '../../../ast/names.js';
+import { functionNameOf, isOperator } from '../../../ast/node-kinds.js';
 import type { CssNode, FunctionNode } from '../../../ast/nodes.generated.js';
 import type { Color } from '../../../color/color.js';
 import { convertColor, isInGamut } from '../../../color/convert.js';
 import { readColor } from '../../../color/read-color.js';
 import { serializeColor } from '../../../color/serialize.js';
-import { functionNameOf, isOperator } from '../../targets/arguments.js';
 import { isRelativeColor } from '../../targets/function-features.js';
 import type { Scope } from '../scope.js';
 import { isNewerColor, lackedNotations, legacyColor } from './colors.js';

@@ -1,8 +1,8 @@
+import { functionNameOf } from '../../../ast/node-kinds.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { clamp, type Color } from '../../../color/color.js';
 import { convertColor } from '../../../color/convert.js';
 import { colorFunctions } from '../../../color/read-color.js';
-import { functionNameOf } from '../../targets/arguments.js';
 import { flagOf } from '../../targets/features.js';
 import { featuresOfDeclaration } from '../../targets/value-features.js';
 import { needs, type Scope } from '../scope.js';

@@ -1,6 +1,6 @@
 import { displayKeywords } from '../../../../data/lowerings.js';
-import { keywordOf } from '../../targets/arguments.js';
-import { lookup } from '../lookup.js';
+import { lookup } from '../../../ast/lookup.js';
+import { keywordOf } from '../../../ast/node-kinds.js';
 import { cannotLower, needs } from '../scope.js';
 import type { DeclarationLowering } from './site.js';
 import { declare, identifier, isValid } from './values.js';

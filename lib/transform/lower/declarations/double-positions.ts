@@ -1,4 +1,5 @@
-import { functionNameOf, splitAtCommas } from '../../targets/arguments.js';
+import { functionNameOf } from '../../../ast/node-kinds.js';
+import { splitAtCommas } from '../../../ast/node-lists.js';
 import { hasTwoPositions } from '../../targets/function-features.js';
 import { cannotLower, needs } from '../scope.js';
 import type { DeclarationLowering } from './site.js';

@@ -1,11 +1,12 @@
 // A custom property follows `color-scheme` down the tree: it is empty where the scheme is dark, and invalid elsewhere.
 // A helper that starts with it is then valid only in the dark, and `var(--helper, light)` chooses.
 import { isCustomProperty } from '../../../ast/names.js';
+import { functionNameOf, keywordOf } from '../../../ast/node-kinds.js';
+import { splitAtCommas } from '../../../ast/node-lists.js';
 import type { CssNode, Declaration, FunctionNode } from '../../../ast/nodes.generated.js';
 import { generate } from '../../../generator/index.js';
 import { lexer } from '../../../lexer/default-lexer.js';
 import { shortHash } from '../../short-hash.js';
-import { functionNameOf, keywordOf, splitAtCommas } from '../../targets/arguments.js';
 import { cannotLower, needs, type Scope } from '../scope.js';
 import { hasOwnFallback, isAlwaysAccepted, type DeclarationLowering, type Site } from './site.js';
 import { call, declare, identifier, isValid, rewriteInside, someInside, valueOf, type Rewriter } from './values.js';

@@ -1,9 +1,9 @@
 import { alignmentModifiers } from '../../../../data/lowerings.js';
+import { lookup } from '../../../ast/lookup.js';
+import { keywordOf } from '../../../ast/node-kinds.js';
 import type { CssNode, Declaration } from '../../../ast/nodes.generated.js';
 import { lexer } from '../../../lexer/default-lexer.js';
 import { partsOf } from '../../property-relations.js';
-import { keywordOf } from '../../targets/arguments.js';
-import { lookup } from '../lookup.js';
 import { cannotLower, needs, type Scope } from '../scope.js';
 import { hasOwnFallback, lackedFeatures, type DeclarationLowering } from './site.js';
 import { declare, identifier, isSubstitution, isValid } from './values.js';

@@ -1,6 +1,7 @@
 import { systemFonts } from '../../../../data/lowerings.js';
+import { keywordOf } from '../../../ast/node-kinds.js';
+import { splitAtCommas } from '../../../ast/node-lists.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
-import { keywordOf, splitAtCommas } from '../../targets/arguments.js';
 import { needs } from '../scope.js';
 import type { DeclarationLowering } from './site.js';
 import { declare, identifier, joinWithCommas } from './values.js';

@@ -1,8 +1,8 @@
+import { functionNameOf } from '../../../ast/node-kinds.js';
 import { needs } from '../scope.js';
 import type { DeclarationLowering } from './site.js';
 import { rewriteDeclaration, type Rewriter } from './values.js';
 import { colorFunctions } from '../../../color/read-color.js';
-import { functionNameOf } from '../../targets/arguments.js';
 
 const toEm: Rewriter = (node) => {
   if (colorFunctions.has(functionNameOf(node))) return null;

@@ -1,13 +1,13 @@
 import { clone } from '../../../ast/clone.js';
 import type { List } from '../../../ast/list.js';
+import { functionNameOf } from '../../../ast/node-kinds.js';
+import { listFrom } from '../../../ast/node-lists.js';
 import type { CssNode, Declaration, FunctionNode, Raw, Value } from '../../../ast/nodes.generated.js';
 import { generate } from '../../../generator/index.js';
 import { lexer } from '../../../lexer/default-lexer.js';
 import { isSubstitutionFunction } from '../../../lexer/substitution.js';
 import { parse } from '../../../parser/index.js';
-import { functionNameOf } from '../../targets/arguments.js';
 import { openRaw } from '../../targets/raw-values.js';
-import { listFrom } from '../nodes.js';
 
 /** Gives the nodes to put in place of one, null to keep it whole, or nothing to look inside it. */
 export type Rewriter = (node: CssNode) => readonly CssNode[] | null | undefined;

@@ -1,8 +1,8 @@
 import { vendorPrefix } from '../../../ast/names.js';
+import { keywordOf } from '../../../ast/node-kinds.js';
 import type { CssNode, FeatureRange } from '../../../ast/nodes.generated.js';
 import { generate } from '../../../generator/index.js';
 import { queryFeatures } from '../../../lexer/features.js';
-import { keywordOf } from '../../targets/arguments.js';
 import { needs, type Scope } from '../scope.js';
 import { allOf, featureClauses, negate, type Clauses, type Spend } from './clauses.js';
 

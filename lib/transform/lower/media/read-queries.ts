@@ -1,8 +1,8 @@
 import { encodeIdent } from '../../../ast/escapes.js';
+import { keywordOf } from '../../../ast/node-kinds.js';
 import type { Condition, CssNode, MediaQuery, MediaQueryList } from '../../../ast/nodes.generated.js';
 import { generate } from '../../../generator/index.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
-import { keywordOf } from '../../targets/arguments.js';
 import type { Scope } from '../scope.js';
 import { allOf, ALWAYS, anyOf, featureClauses, negate, NEVER, sizeOf, type Clauses, type Spend } from './clauses.js';
 import { customMediaName } from './custom-media.js';

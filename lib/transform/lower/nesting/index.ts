@@ -1,7 +1,9 @@
 import type { List } from '../../../ast/list.js';
+import { isNesting, isRule } from '../../../ast/node-kinds.js';
+import { listFrom } from '../../../ast/node-lists.js';
 import type { Atrule, Block, CssNode, Rule, SelectorList, StyleSheet } from '../../../ast/nodes.generated.js';
 import { find } from '../../../walker/index.js';
-import { basenameOf, blockOf, isGroupRule, listFrom, ruleOf } from '../nodes.js';
+import { basenameOf, blockOf, isGroupRule, ruleOf } from '../nodes.js';
 import { cannotLower, needs, type Scope } from '../scope.js';
 import {
   combinator,
@@ -14,7 +16,7 @@ import {
   someSimple,
   type Parts,
 } from '../selectors/parts.js';
-import { isNesting, Parent, type Resolved } from './resolve.js';
+import { Parent, type Resolved } from './resolve.js';
 
 /** A style rule whose contents are being moved out. */
 interface Owner {
@@ -84,7 +86,7 @@ function hoist(contents: List<CssNode>, owner: Owner, scope: Scope, output: CssN
 }
 
 function flattenRule(rule: Rule, prelude: SelectorList, scope: Scope, output: CssNode[]): void {
-  const isParent = rule.block.children.some((node) => node.type === 'Rule' || node.type === 'Atrule');
+  const isParent = rule.block.children.some(isRule);
   if (!isParent && find(prelude, isNesting) === null) return void output.push(rule);
   const selectors = partsOfList(prelude).map(withoutNesting);
   const parent = new Parent(

@@ -1,3 +1,4 @@
+import { isNesting } from '../../../ast/node-kinds.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { isPseudoElement } from '../../../lexer/selector/pseudos.js';
 import type { Scope } from '../scope.js';
@@ -14,8 +15,6 @@ import {
   withArguments,
   type Parts,
 } from '../selectors/parts.js';
-
-export const isNesting = (node: CssNode): boolean => node.type === 'NestingSelector';
 
 /** A selector list with no `&` in it. */
 export interface Resolved {

@@ -1,9 +1,11 @@
-import { degrees, oppositeSides } from '../../../../data/lowerings.js';
+import { oppositeSides } from '../../../../data/lowerings.js';
+import { lookup } from '../../../ast/lookup.js';
+import { functionNameOf, keywordOf } from '../../../ast/node-kinds.js';
+import { splitAtCommas } from '../../../ast/node-lists.js';
 import type { CssNode, FunctionNode } from '../../../ast/nodes.generated.js';
+import { toCanonicalUnit } from '../../../lexer/units.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
-import { functionNameOf, keywordOf, splitAtCommas } from '../../targets/arguments.js';
 import { call, identifier } from '../declarations/values.js';
-import { lookup } from '../lookup.js';
 
 /** A prefixed gradient names the side where it starts, and its angles run anticlockwise from the right. */
 function linearSetup(setup: CssNode[]): CssNode[][] | null {
@@ -14,9 +16,10 @@ function linearSetup(setup: CssNode[]): CssNode[][] | null {
   }
   if (functionNameOf(first).endsWith('calc')) return null;
   if (first?.type !== 'Dimension' && first?.type !== 'Number') return [setup];
-  const scale = first.type === 'Number' ? 1 : lookup(degrees, canonicalName(first.unit));
-  if (scale === undefined) return null;
-  const angle = (((90 - Number(first.value) * scale) % 360) + 360) % 360;
+  const written = first.type === 'Number' ? 'deg' : canonicalName(first.unit);
+  const [degrees, unit] = toCanonicalUnit(Number(first.value), written);
+  if (unit !== 'deg') return null;
+  const angle = (((90 - degrees) % 360) + 360) % 360;
   return [[{ type: 'Dimension', value: String(Number(angle.toFixed(3))), unit: 'deg' }]];
 }
 

@@ -1,13 +1,13 @@
 import { prefixedKeywords, prefixOnlyFeatures } from '../../../../data/lowerings.js';
+import { lookup } from '../../../ast/lookup.js';
 import { isCustomProperty, vendorPrefix } from '../../../ast/names.js';
+import { keywordOf } from '../../../ast/node-kinds.js';
 import type { Declaration } from '../../../ast/nodes.generated.js';
-import { keywordOf } from '../../targets/arguments.js';
 import type { Support } from '../../targets/support.js';
 import { isKnown } from '../../targets/table.js';
 import { featuresOfDeclaration } from '../../targets/value-features.js';
 import type { DeclarationLowering } from '../declarations/site.js';
 import { declare, identifier, isValid, rewriteInside, someInside } from '../declarations/values.js';
-import { lookup } from '../lookup.js';
 import { cannotLower, type Scope } from '../scope.js';
 
 /** Whether a spelling is of use here: prefixed keyframes are read by their own vendor's browsers alone. */

@@ -1,4 +1,5 @@
 import { vendorPrefix } from '../../../ast/names.js';
+import { isPseudo } from '../../../ast/node-kinds.js';
 import type { CssNode, Rule } from '../../../ast/nodes.generated.js';
 import { generate } from '../../../generator/index.js';
 import { isPseudoElement } from '../../../lexer/selector/pseudos.js';
@@ -8,9 +9,6 @@ import { needlessPrefixes } from './remove-declarations.js';
 import { blockOf } from '../nodes.js';
 import type { Scope } from '../scope.js';
 import { listOfParts, partsOfList, replaceSimple } from '../selectors/parts.js';
-
-const isPseudo = (node: CssNode): node is CssNode & { name: string } =>
-  node.type === 'PseudoClassSelector' || node.type === 'PseudoElementSelector';
 
 const isPrefixedPseudo = (node: CssNode): boolean => isPseudo(node) && vendorPrefix(node.name) !== '';
 

@@ -1,9 +1,9 @@
 import { pixelRatios } from '../../../../data/lowerings.js';
 import { clone } from '../../../ast/clone.js';
+import { lookup } from '../../../ast/lookup.js';
 import type { CssNode, MediaQueryList } from '../../../ast/nodes.generated.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
 import { find } from '../../../walker/index.js';
-import { lookup } from '../lookup.js';
 import type { Scope } from '../scope.js';
 
 const RATIO = 'device-pixel-ratio';

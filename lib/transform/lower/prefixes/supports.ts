@@ -1,8 +1,8 @@
+import { listFrom } from '../../../ast/node-lists.js';
 import type { Atrule, CssNode, Declaration } from '../../../ast/nodes.generated.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
 import { testsOf } from '../../targets/supports-tests.js';
 import { identifier, someInside } from '../declarations/values.js';
-import { listFrom } from '../nodes.js';
 import type { Scope } from '../scope.js';
 import { neededProperties, respell } from './properties.js';
 import { prefixedValues, vendorOfWord } from './values.js';

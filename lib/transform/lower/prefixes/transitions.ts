@@ -1,7 +1,8 @@
 import { propertyLists } from '../../../../data/lowerings.js';
 import { vendorPrefix } from '../../../ast/names.js';
+import { keywordOf } from '../../../ast/node-kinds.js';
+import { splitAtCommas } from '../../../ast/node-lists.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
-import { keywordOf, splitAtCommas } from '../../targets/arguments.js';
 import { isKnown } from '../../targets/table.js';
 import type { DeclarationLowering } from '../declarations/site.js';
 import { declare, identifier, joinWithCommas } from '../declarations/values.js';

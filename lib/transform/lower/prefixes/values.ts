@@ -1,7 +1,7 @@
 import { isCustomProperty, property, vendorPrefix } from '../../../ast/names.js';
+import { functionNameOf, keywordOf } from '../../../ast/node-kinds.js';
 import type { CssNode, Declaration } from '../../../ast/nodes.generated.js';
 import { findAll } from '../../../walker/index.js';
-import { functionNameOf, keywordOf } from '../../targets/arguments.js';
 import type { Support } from '../../targets/support.js';
 import { isAlwaysAccepted, type DeclarationLowering } from '../declarations/site.js';
 import { declare, identifier, isValid, rewriteInside, type Rewriter } from '../declarations/values.js';

@@ -1,5 +1,5 @@
+import { keywordOf } from '../../../ast/node-kinds.js';
 import type { CssNode, PseudoClassSelector } from '../../../ast/nodes.generated.js';
-import { keywordOf } from '../../targets/arguments.js';
 import { needs, type Scope } from '../scope.js';
 import { padding } from './padding.js';
 import { parseParts, pseudoClassOf, replaceSimple, someSimple, type Parts } from './parts.js';

@@ -1,7 +1,6 @@
 import { encodeIdent } from '../../../ast/escapes.js';
+import { listFrom, splitAtCommas } from '../../../ast/node-lists.js';
 import type { CssNode, PseudoClassSelector } from '../../../ast/nodes.generated.js';
-import { splitAtCommas } from '../../targets/arguments.js';
-import { listFrom } from '../nodes.js';
 import { needs, type Scope } from '../scope.js';
 import { pseudoClass, pseudoClassOf, replaceSimple, type Parts } from './parts.js';
 

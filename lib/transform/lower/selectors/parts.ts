@@ -1,12 +1,12 @@
 import { clone } from '../../../ast/clone.js';
 import { vendorPrefix } from '../../../ast/names.js';
+import { listFrom } from '../../../ast/node-lists.js';
 import type { CssNode, PseudoClassSelector, Selector, SelectorList } from '../../../ast/nodes.generated.js';
 import { checkSelectorList } from '../../../lexer/selector/check-selector-list.js';
 import { isPseudoElement } from '../../../lexer/selector/pseudos.js';
 import { parse } from '../../../parser/index.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
 import { featuresOfSelector } from '../../targets/selector-features.js';
-import { listFrom } from '../nodes.js';
 
 /** The simple selectors and combinators of one complex selector. Its nodes may be shared, and are never changed. */
 export type Parts = readonly CssNode[];

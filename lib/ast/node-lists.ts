@@ -1,5 +1,9 @@
-import type { CssNode } from '../ast/nodes.generated.js';
-import { canonicalName } from '../tokenizer/compare.js';
+import { List } from './list.js';
+import { isOperator } from './node-kinds.js';
+import type { CssNode } from './nodes.generated.js';
+
+/** A new list of these nodes. */
+export const listFrom = (nodes: Iterable<CssNode>): List<CssNode> => new List<CssNode>().fromArray(nodes);
 
 /** A node's children, from a list or an array, without white space and comments. */
 export function argumentsOf(node: { children: Iterable<CssNode> }): CssNode[] {
@@ -10,15 +14,7 @@ export function argumentsOf(node: { children: Iterable<CssNode> }): CssNode[] {
   return result;
 }
 
-export function isOperator(node: CssNode | null | undefined, value: string): boolean {
-  return node?.type === 'Operator' && node.value === value;
-}
-
-/** The lowercase name of an identifier, or `''` for any other node. */
-export function keywordOf(node: CssNode | null | undefined): string {
-  return node?.type === 'Identifier' ? canonicalName(node.name) : '';
-}
-
+/** The runs of nodes between commas. There is always one, and any may be empty. */
 export function splitAtCommas(nodes: Iterable<CssNode>): CssNode[][] {
   const parts: CssNode[][] = [[]];
   for (const node of nodes) {
