@@ -1,3 +1,4 @@
+import type { List } from '../ast/list.js';
 import { isCustomProperty, property } from '../ast/names.js';
 import type { CssNode, CssNodePlain, Declaration } from '../ast/nodes.generated.js';
 import type { DSNode } from '../definition-syntax/nodes.js';
@@ -9,6 +10,7 @@ import { toFragments, type LexerValueFragment } from './fragments.js';
 import { GrammarTable } from './grammar-table.js';
 import { LexerMatchResult } from './match-result.js';
 import { Allow, matchValue } from './match-value.js';
+import { recall } from './recall.js';
 import { checkSelectorList, type CheckSelectorOptions } from './selector/check-selector-list.js';
 import type { SelectorError } from './selector/selector-error.js';
 import { createCheckers, findStructureWarnings, type StructureChecker, type StructureWarning } from './structure.js';
@@ -90,6 +92,13 @@ export class Lexer extends GrammarTable {
    * lexer.matchProperty('color', 'rde').error.name; // 'SyntaxMatchError'
    */
   matchProperty(propertyName: string, value: LexerValue, options?: MatchOptions): LexerMatchResult {
+    const shapes = this.grammars.propertyShapes.get(propertyName);
+    const isTree = typeof value !== 'string' && value.type === 'Value' && options?.maxDepth === undefined;
+    const known = shapes && isTree && recall(shapes, value.children as List<CssNode>);
+    return known || this.#matchProperty(propertyName, value, options);
+  }
+
+  #matchProperty(propertyName: string, value: LexerValue, options?: MatchOptions): LexerMatchResult {
     const grammar = isCustomProperty(propertyName) ? null : this.getProperty(propertyName);
     if (grammar !== null) return this.#match(grammar, value, Allow.Cascade, options);
     if (!property(propertyName).custom) return new LexerMatchResult(this.checkPropertyName(propertyName) as Error);

@@ -1,65 +1,9 @@
 import type { CssNode } from '../ast/nodes.generated.js';
 import type { SyntaxMatchError, SyntaxReferenceError } from './errors.js';
-import { innerSteps, type MatchedSyntax, type Step } from './matcher/step.js';
+import { addNodes, addParts, tracesOf, type SyntaxMatchNode, type Trace, type TraceEntry } from './match-parts.js';
+import { innerSteps, type Step } from './matcher/step.js';
 import { readNodes } from './tokens/read-value.js';
 import type { ValueToken } from './value-token.js';
-
-/** A type, property or keyword that a node matched. */
-export interface TraceEntry {
-  type: string;
-  name: string;
-}
-
-/** A part of a match: a type or property with its parts in `match`, or one token. */
-export interface SyntaxMatchNode {
-  syntax: TraceEntry | null;
-  match?: SyntaxMatchNode[];
-  token?: string;
-  node?: CssNode;
-}
-
-/** The names around a token, from the inside out. */
-interface Trace {
-  entry: TraceEntry;
-  outer: Trace | null;
-}
-
-const isNamed = (syntax: MatchedSyntax | null): syntax is MatchedSyntax & TraceEntry =>
-  syntax !== null && (syntax.type === 'Type' || syntax.type === 'Property' || syntax.type === 'Keyword');
-
-function addParts(step: Step, tokens: readonly ValueToken[], parts: SyntaxMatchNode[]): SyntaxMatchNode[] {
-  const syntax = step.syntax as TraceEntry | null;
-  if (step.inner === null) {
-    for (const { text, node } of tokens.slice(step.start, step.end)) {
-      parts.push({ syntax, token: text, node: node as CssNode });
-    }
-    return parts;
-  }
-  const match = syntax === null ? parts : [];
-  for (const inner of innerSteps(step)) addParts(inner, tokens, match);
-  if (syntax !== null) parts.push({ syntax, match });
-  return parts;
-}
-
-function addTraces(step: Step, outer: Trace | null, traces: (Trace | null)[]): void {
-  const trace = isNamed(step.syntax) ? { entry: step.syntax, outer } : outer;
-  if (step.inner === null) for (let index = step.start; index < step.end; index++) traces[index] = trace;
-  for (let inner: Step | null = step.inner; inner !== null && inner !== step.previous; inner = inner.previous) {
-    addTraces(inner, trace, traces);
-  }
-}
-
-function addNodes(step: Step, type: string, name: string, tokens: readonly ValueToken[], found: CssNode[][]): void {
-  if (isNamed(step.syntax) && step.syntax.type === type && step.syntax.name === name) {
-    const nodes: CssNode[] = [];
-    for (let index = step.start; index < step.end; index += tokens[index].size) {
-      const { node } = tokens[index];
-      if (node !== null && node !== nodes.at(-1)) nodes.push(node);
-    }
-    if (nodes.length > 0) found.push(nodes);
-  }
-  for (const inner of innerSteps(step)) addNodes(inner, type, name, tokens, found);
-}
 
 const MAX_SEARCHED = 32;
 const NO_TOKENS: readonly ValueToken[] = [];
@@ -80,10 +24,9 @@ export class LexerMatchResult {
   iterations: number;
   readonly #step: Step | null;
   #readTokens: readonly ValueToken[] | null;
-  /** Where no tokens have been read, the node of each. */
-  readonly #nodes: CssNode | CssNode[] | null;
+  /** The node of each token. Either can be made from the other. */
+  #nodes: CssNode | CssNode[] | null;
   #matched: SyntaxMatchNode | null | undefined;
-  #traces: (Trace | null)[] | undefined;
   #indexes: Map<CssNode | null, number> | undefined;
 
   /** @internal */
@@ -171,16 +114,15 @@ export class LexerMatchResult {
   }
 
   #traceOf(node: CssNode): Trace | null | undefined {
-    const tokens = this.#tokens;
-    if (this.#step === null) return undefined;
-    if (this.#traces === undefined) addTraces(this.#step, null, (this.#traces = tokens.map(() => null)));
-    if (tokens.length <= MAX_SEARCHED) {
-      for (let index = 0; index < tokens.length - 1; index++)
-        if (tokens[index].node === node) return this.#traces[index];
-      return undefined;
-    }
-    this.#indexes ??= new Map(tokens.map((token) => [token.node, token.index] as const).reverse());
-    const index = this.#indexes.get(node);
-    return index === undefined ? undefined : this.#traces[index];
+    const step = this.#step;
+    const index = step === null ? -1 : this.#indexOf(node);
+    return index === -1 ? undefined : tracesOf(step as Step)[index];
+  }
+
+  #indexOf(node: CssNode): number {
+    const nodes = (this.#nodes ??= this.#tokens.map((token) => token.node as CssNode));
+    if (!Array.isArray(nodes)) return nodes === node ? 0 : -1;
+    if (nodes.length <= MAX_SEARCHED) return nodes.indexOf(node);
+    return (this.#indexes ??= new Map(nodes.map((each, index) => [each, index] as const).reverse())).get(node) ?? -1;
   }
 }

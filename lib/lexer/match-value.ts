@@ -1,4 +1,3 @@
-import type { List } from '../ast/list.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import { generate as generateGrammar } from '../definition-syntax/generate.js';
 import { LimitError } from '../tokenizer/limits.js';
@@ -10,8 +9,6 @@ import { matchError } from './errors.js';
 import { LexerMatchResult } from './match-result.js';
 import type { Grammars } from './matcher/grammars.js';
 import { Matcher } from './matcher/matcher.js';
-import { afterChildren, afterLeaf } from './matcher/shape-of-tree.js';
-import type { Shape } from './matcher/shape.js';
 import { Step } from './matcher/step.js';
 import { First } from './tokens/first.js';
 import { readPrinted, readValue } from './tokens/read-value.js';
@@ -82,15 +79,6 @@ function judgeDeferred(matcher: Matcher, options: MatchOptions | undefined): Lex
   return result;
 }
 
-/** The result for a tree whose shape has matched before. */
-function recall(shapes: Shape, children: List<CssNode>): LexerMatchResult | null {
-  const { head } = children;
-  const isLeaf = head && head.next === null && head.data.type !== 'Function';
-  const source = isLeaf ? head.data : [];
-  const shape = Array.isArray(source) ? afterChildren(shapes, children, source) : afterLeaf(shapes, source);
-  return shape?.step ? new LexerMatchResult(null, shape.step, null, source) : null;
-}
-
 /** Matches a value against a grammar. */
 export function matchValue(
   grammars: Grammars,
@@ -101,10 +89,6 @@ export function matchValue(
   options?: MatchOptions,
 ): LexerMatchResult {
   const root = grammars.ofRoot(descriptor);
-  if (typeof value !== 'string' && value.type === 'Value' && options?.maxDepth === undefined) {
-    const known = recall(root.shapes, value.children);
-    if (known !== null) return known;
-  }
   try {
     const list = readValue(value, syntax, options);
     const outcome = judge(new Matcher(grammars, list.tokens, root), list.hasFunction, allow, options);

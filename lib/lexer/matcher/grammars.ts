@@ -9,6 +9,7 @@ import { Choice } from './choice.js';
 import { compile, compileOnce } from './compile.js';
 import { Missing, Restricted } from './reference.js';
 import { Root } from './root.js';
+import type { Shape } from './shape.js';
 import type { MatchedSyntax } from './step.js';
 import type { Term } from './term.js';
 
@@ -27,6 +28,8 @@ export class Grammars {
   readonly unitKinds = new Map<string, string>();
   readonly cssWideKeywords: ReadonlySet<string>;
   private readonly bodies = new WeakMap<SyntaxDescriptor | DSNode, Term>();
+  /** The shapes of each property that has been matched, by its exact name. */
+  readonly propertyShapes = new Map<string, Shape>();
   private shapeCount = 0;
   private roots = new WeakMap<SyntaxDescriptor, Root>();
   private readonly texts = new Map<string, Term>();
@@ -48,6 +51,8 @@ export class Grammars {
     if (root === undefined) {
       const syntax = { type: descriptor.type, name: descriptor.name } as MatchedSyntax;
       this.roots.set(descriptor, (root = new Root(syntax, this.ofDescriptor(descriptor))));
+      if (this.definitions.properties[descriptor.name] === descriptor)
+        this.propertyShapes.set(descriptor.name, root.shapes);
     }
     return root;
   }
@@ -57,6 +62,7 @@ export class Grammars {
     if ((this.shapeCount += added) <= MAX_SHAPES) return;
     this.shapeCount = 0;
     this.roots = new WeakMap();
+    this.propertyShapes.clear();
   }
 
   ofText(text: string): Term {

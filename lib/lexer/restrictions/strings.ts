@@ -26,8 +26,9 @@ export const opentypeLanguage: Check = /* @__PURE__ */ stringsThat(
 );
 
 /** https://drafts.csswg.org/css-text-4/#character-alignment */
-export const alignmentCharacter: Check = /* @__PURE__ */ stringsThat(
-  (text) => new Intl.Segmenter().segment(text).containing(0)?.segment === text,
+export const alignmentCharacter: Check = /* @__PURE__ */ stringsThat((text) =>
+  // Making a segmenter takes many milliseconds the first time.
+  isPrintableAscii(text) ? text.length === 1 : new Intl.Segmenter().segment(text).containing(0)?.segment === text,
 );
 
 /** https://drafts.csswg.org/css-shapes-1/#funcdef-basic-shape-path */

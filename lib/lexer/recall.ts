@@ -1,9 +1,10 @@
 // Follows a tree through the known shapes. Most real values end here, before any token is made.
-import type { List } from '../../ast/list.js';
-import type { CssNode } from '../../ast/nodes.generated.js';
-import { canonicalName } from '../../tokenizer/compare.js';
-import { Token } from '../../tokenizer/token-type.js';
-import { Trait, traitsOf, type Shape } from './shape.js';
+import type { List } from '../ast/list.js';
+import type { CssNode } from '../ast/nodes.generated.js';
+import { canonicalName } from '../tokenizer/compare.js';
+import { Token } from '../tokenizer/token-type.js';
+import { LexerMatchResult } from './match-result.js';
+import { Trait, traitsOf, type Shape } from './matcher/shape.js';
 
 function afterNode(shape: Shape, node: CssNode, space: number, nodes: CssNode[] | null): Shape | null {
   switch (node.type) {
@@ -33,7 +34,7 @@ function afterNode(shape: Shape, node: CssNode, space: number, nodes: CssNode[] 
 }
 
 /** The shape after a list of nodes. It adds the node of each token to `nodes`. */
-export function afterChildren(start: Shape, children: List<CssNode>, nodes: CssNode[]): Shape | null {
+function afterChildren(start: Shape, children: List<CssNode>, nodes: CssNode[]): Shape | null {
   let shape = Array.isArray(children) ? null : start;
   let followsOperand = false;
   for (let item = children.head; shape !== null && item !== null; item = item.next) {
@@ -44,7 +45,10 @@ export function afterChildren(start: Shape, children: List<CssNode>, nodes: CssN
   return shape;
 }
 
-/** The shape after a node that is one token. */
-export function afterLeaf(shape: Shape, node: CssNode): Shape | null {
-  return afterNode(shape, node, 0, null);
+/** The result for a `Value` whose shape has matched before. */
+export function recall(shapes: Shape, children: List<CssNode>): LexerMatchResult | null {
+  const { head } = children;
+  const nodes: CssNode[] | null = head && head.next === null && head.data.type !== 'Function' ? null : [];
+  const shape = nodes === null ? afterNode(shapes, head!.data, 0, null) : afterChildren(shapes, children, nodes);
+  return shape?.step ? new LexerMatchResult(null, shape.step, null, nodes ?? head!.data) : null;
 }
