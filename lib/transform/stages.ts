@@ -16,6 +16,12 @@ export function needsPositions(options: CommonOptions): Positions {
   return options.customAtRules || needs.includes('rules') ? 'rules' : false;
 }
 
+/** Whether a tree of standard syntax, without positions, goes to the minifier and to no other pass. */
+export function onlyMinifies(options: CommonOptions): boolean {
+  const enabled = [...filePasses, ...sheetPasses].filter((pass) => pass.enabled(options));
+  return enabled.length === 1 && Boolean(options.minify) && !options.nonStandard && !needsPositions(options);
+}
+
 function runPasses<Subject>(passes: ReadonlyArray<Pass<Subject>>, subject: Subject, context: PassContext): void {
   for (const pass of passes) {
     if (pass.enabled(context.options)) withinStack(() => pass.run(subject, context));

@@ -1,9 +1,18 @@
 import { PassContext } from './context.js';
+import { minifyWhileParsing } from './minify/index.js';
 import type { TransformAttributeOptions, TransformOptions } from './options.js';
 import { printStyleAttribute, toBytes } from './print/print.js';
 import { parseStyleAttribute } from './read/read.js';
 import type { TransformAttributeResult, TransformResult } from './result.js';
-import { dependenciesOf, finish, needsPositions, readStyleSheet, runFilePasses, runSheetPasses } from './stages.js';
+import {
+  dependenciesOf,
+  finish,
+  needsPositions,
+  onlyMinifies,
+  readStyleSheet,
+  runFilePasses,
+  runSheetPasses,
+} from './stages.js';
 
 /**
  * Compiles one stylesheet: runs visitors, lowers it for the targets, minifies it and maps it, as the options ask.
@@ -18,7 +27,8 @@ export function transform(options: TransformOptions<Uint8Array>): TransformResul
 export function transform(options: TransformOptions): TransformResult;
 export function transform(options: TransformOptions): TransformResult {
   const context = new PassContext(options);
-  const file = readStyleSheet(options.code, context.filename, context);
+  const ruleTaker = onlyMinifies(options) ? minifyWhileParsing : undefined;
+  const file = readStyleSheet(options.code, context.filename, context, { ruleTaker });
   runFilePasses(file, context);
   runSheetPasses(file.ast, context);
   return finish(file.ast, file, context, typeof options.code !== 'string');

@@ -1,5 +1,6 @@
 // The passes work on this outline of a stylesheet, which is read from the tree and written back to it.
-import type { Atrule, CssNode, Rule, Selector } from '../../ast/nodes.generated.js';
+import type { Atrule, CssNode, Rule, Selector, SelectorList } from '../../ast/nodes.generated.js';
+import { parse } from '../../parser/parse.js';
 import type { DeclarationPool, Occurrence } from './declarations/pool.js';
 
 /** What a block holds: its leading declarations, and then all else. */
@@ -16,9 +17,9 @@ interface Common extends Body {
 /** A style rule. Its key is its selector list, until another is joined to it. */
 export interface StyleItem extends Common {
   readonly kind: 'style';
-  readonly node: Rule;
-  /** Repeats are dropped when it is written. */
-  selectors: Selector[];
+  readonly loc: Rule['loc'];
+  /** Null if they were let go to save memory: `selectorsOf` gives them. Repeats are dropped when it is written. */
+  selectors: Selector[] | null;
 
   /** The length of the selector list when printed. */
   selectorSize: number;
@@ -60,6 +61,15 @@ export interface Scope {
 
 /** A pass over the items of one block. */
 export type RulePass = (items: Item[], scope: Scope) => Item[];
+
+/** A rule's selectors. Few rules are ever asked, so for most the text is all that is kept. */
+export function selectorsOf(rule: StyleItem): Selector[] {
+  if (rule.selectors !== null) return rule.selectors;
+  // The text has passed the caller's limits already.
+  const { length } = rule.key;
+  const list = parse(rule.key, { context: 'selectorList', maxDepth: length, maxLength: length }) as SelectorList;
+  return (rule.selectors = list.children.toArray() as Selector[]);
+}
 
 /** Appends without spreading, which would overflow the stack on a long list. */
 export function appendAll<Element>(list: Element[], more: readonly Element[]): void {

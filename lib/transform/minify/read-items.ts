@@ -4,11 +4,13 @@ import { keyword } from '../../ast/names.js';
 import type { Atrule, CssNode, Rule, Selector, SelectorList } from '../../ast/nodes.generated.js';
 import type { DeclarationPool, Occurrence } from './declarations/pool.js';
 import type { Body, Item, OpaqueItem, StyleItem } from './items.js';
-import { lookUp, print } from './nodes.js';
+import { lookUp, print, toList } from './nodes.js';
 import { shortenPrelude } from './queries.js';
 import { shortenSelector } from './selectors/shorten.js';
 import { selectorListText } from './selectors/text.js';
 
+/** The node of a rule that was read early. */
+type Shell = { item?: Item };
 type Link = ListItem<CssNode> | null;
 
 const isSelector = (node: CssNode): node is Selector => node.type === 'Selector';
@@ -28,6 +30,11 @@ export class ItemReader {
   /** Text that may hold a `style()` query, apart from the declarations of style rules. */
   readonly queryTexts: string[] = [];
   private hasNamespace = false;
+  private isEarly = false;
+  private readonly emptied = {
+    prelude: { type: 'SelectorList', children: toList([]) },
+    block: { type: 'Block', children: toList([]) },
+  } as const;
   /** An array that grows by `push` takes room for 17, and most blocks are tiny. They get an exact copy of this one. */
   private readonly scratch: Occurrence[] = [];
 
@@ -41,11 +48,28 @@ export class ItemReader {
         body.children.push(run);
         link = this.readDeclarations(link, run);
       } else {
-        body.children.push(this.readItem(link.data, isInStyleRule));
+        body.children.push((link.data as Shell).item ?? this.readItem(link.data, isInStyleRule));
         link = link.next;
       }
     }
     return body;
+  }
+
+  /**
+   * Reads a top-level rule as soon as it is parsed, and empties its node. What was in it then dies young, which is far
+   * cheaper than having the garbage collector move it.
+   */
+  readEarly(node: Rule | Atrule): void {
+    if (node.type === 'Atrule' && roleOf(node) !== 'group') {
+      this.hasNamespace ||= keyword(node.name).name === 'namespace';
+      return;
+    }
+    this.isEarly = true;
+    const item = ((node as Shell).item = this.readItem(node, false));
+    this.isEarly = false;
+    if (item.kind !== 'style' && item.kind !== 'group') return;
+    node.block = this.emptied.block;
+    if (node.type === 'Rule') node.prelude = this.emptied.prelude;
   }
 
   /** Gives the link after the last declaration. */
@@ -55,7 +79,7 @@ export class ItemReader {
     let link = first;
     for (; link !== null && link.data.type === 'Declaration'; link = link.next) {
       const node = link.data;
-      scratch[count++] = { node, entry: this.pool.entryOf(node.property, node.value, node.important) };
+      scratch[count++] = { loc: node.loc, entry: this.pool.entryOf(node.property, node.value, node.important) };
     }
     body.declarations = scratch.slice(0, count);
     return link;
@@ -74,7 +98,11 @@ export class ItemReader {
     if (!selectors.every(isSelector)) return opaque('barrier', node);
     for (const selector of selectors) shortenSelector(selector, isInStyleRule, this.hasNamespace);
     const key = selectorListText(selectors);
-    return this.readBody(node.block.children, styleItem(node, selectors, key, key.length), true);
+    return this.readBody(
+      node.block.children,
+      styleItem(node.loc, this.isEarly ? null : selectors, key, key.length),
+      true,
+    );
   }
 
   private readAtrule(node: Atrule, isInStyleRule: boolean): Item {
@@ -96,15 +124,15 @@ export class ItemReader {
 
 /** A style rule with nothing in it yet. */
 export function styleItem(
-  node: Rule,
-  selectors: Selector[],
+  loc: Rule['loc'],
+  selectors: Selector[] | null,
 
   key: string,
   selectorSize: number,
 ): StyleItem {
   return {
     kind: 'style',
-    node,
+    loc,
     key,
     declarations: [],
     children: [],

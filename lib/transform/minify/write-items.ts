@@ -1,25 +1,26 @@
 import { List } from '../../ast/list.js';
+import { NO_LOCATION } from '../../ast/node.js';
 import type { Block, CssNode, Rule, SelectorList } from '../../ast/nodes.generated.js';
 import type { Occurrence } from './declarations/pool.js';
-import type { Body, StyleItem } from './items.js';
+import { selectorsOf, type Body, type StyleItem } from './items.js';
 import { toList } from './nodes.js';
 import { selectorText } from './selectors/text.js';
 
 export function writeDeclarations(declarations: readonly Occurrence[], list: List<CssNode>): List<CssNode> {
-  for (const { node, entry } of declarations) {
+  for (const { loc, entry } of declarations) {
     const { property, value, important } = entry;
-    list.push({ type: 'Declaration', loc: node.loc, important, property: property.written, value });
+    list.push({ type: 'Declaration', loc, important, property: property.written, value });
   }
   return list;
 }
 
-const writeBlock = (body: Body, { loc }: Block): Block => ({ type: 'Block', loc, children: writeBody(body) });
+const writeBlock = (body: Body): Block => ({ type: 'Block', loc: NO_LOCATION, children: writeBody(body) });
 
 function writeRule(item: StyleItem): Rule {
-  const { node } = item;
-  const selectors = [...new Map(item.selectors.map((each) => [selectorText(each), each])).values()];
-  const prelude: SelectorList = { type: 'SelectorList', loc: node.prelude.loc, children: toList(selectors) };
-  return { type: 'Rule', loc: node.loc, prelude, block: writeBlock(item, node.block) };
+  const { loc } = item;
+  const selectors = [...new Map(selectorsOf(item).map((each) => [selectorText(each), each])).values()];
+  const prelude: SelectorList = { type: 'SelectorList', loc, children: toList(selectors) };
+  return { type: 'Rule', loc, prelude, block: writeBlock(item) };
 }
 
 /** The nodes of a block. */
@@ -28,7 +29,7 @@ export function writeBody(body: Body): List<CssNode> {
   for (const item of body.children) {
     if (item.kind === 'run') writeDeclarations(item.declarations, list);
     else if (item.kind === 'style') list.push(writeRule(item));
-    else if (item.kind === 'group') list.push({ ...item.node, block: writeBlock(item, item.node.block as Block) });
+    else if (item.kind === 'group') list.push({ ...item.node, block: writeBlock(item) });
     else list.push(item.node);
   }
   return list;

@@ -1,11 +1,16 @@
 // Each selector and declaration was printed when it was read. Joining those texts saves building and printing a tree.
-import type { Occurrence } from './declarations/pool.js';
-import type { Body, GroupItem, Item } from './items.js';
+import type { Entry, Occurrence } from './declarations/pool.js';
+import { selectorsOf, type Body, type GroupItem, type Item } from './items.js';
 import { print } from './nodes.js';
 import { selectorListText } from './selectors/text.js';
 
+function printEntry({ property, text, important }: Entry): string {
+  return `${property.written}:${text}${important ? `!${important === true ? 'important' : important}` : ''}`;
+}
+
 class TextWriter {
-  readonly parts: string[] = [];
+  /** Concatenation was measured at a third of the time of joining an array. */
+  css = '';
   private readonly heads = new Map<string, string>();
   private needsSemicolon = false;
 
@@ -16,24 +21,22 @@ class TextWriter {
 
   private declarations(declarations: readonly Occurrence[]): void {
     for (const { entry } of declarations) {
-      const { property, text, important } = entry;
-      if (this.needsSemicolon) this.parts.push(';');
-      this.parts.push(property.written, ':', text);
-      if (important) this.parts.push(important === true ? '!important' : `!${important}`);
+      if (this.needsSemicolon) this.css += ';';
+      this.css += entry.css ??= printEntry(entry);
       this.needsSemicolon = true;
     }
   }
 
   private item(item: Item): void {
     if (item.kind === 'run') return this.body(item);
-    if (this.needsSemicolon) this.parts.push(';');
+    if (this.needsSemicolon) this.css += ';';
     this.needsSemicolon = false;
     if (item.kind === 'style') {
-      this.block(item.key || selectorListText(item.selectors), item);
+      this.block(item.key || selectorListText(selectorsOf(item)), item);
     } else if (item.kind === 'group') {
       this.block(this.headOf(item), item);
     } else {
-      this.parts.push(print(item.node));
+      this.css += print(item.node);
     }
   }
 
@@ -44,9 +47,9 @@ class TextWriter {
   }
 
   private block(head: string, body: Body): void {
-    this.parts.push(head, '{');
+    this.css += `${head}{`;
     this.body(body);
-    this.parts.push('}');
+    this.css += '}';
     this.needsSemicolon = false;
   }
 }
@@ -55,5 +58,5 @@ class TextWriter {
 export function writeText(body: Body): string {
   const writer = new TextWriter();
   writer.body(body);
-  return writer.parts.join('');
+  return writer.css;
 }

@@ -21,6 +21,7 @@ import type { StopAt } from '../../tokenizer/stop-at.js';
 import { UNPAIRED } from '../../tokenizer/token-table.js';
 import { isCloser, Token } from '../../tokenizer/token-type.js';
 import type { CommonOptions, CustomAtRuleDefinition } from '../options.js';
+import { hooked } from './rule-hook.js';
 
 // The parser keeps whatever it can. A compiler has to know what a browser would drop, so these readers are stricter.
 
@@ -114,13 +115,13 @@ function createParser({ nonStandard, cssModules, customAtRules }: CommonOptions,
     atrules.set(asciiLowerCase(name), customReaders(rule));
   const nodes = {
     ...cssDialect.nodes,
-    Atrule: locatesRules ? located(readAtrule) : readAtrule,
+    Atrule: locatesRules ? located(readAtrule) : hooked(readAtrule),
     Block: readBlock,
     Combinator: (parser: Parser) => readCombinator(parser, allowsDeep),
     Declaration: locatesRules ? located(readDeclaration) : readDeclaration,
     DeclarationList: readDeclarationList,
     Raw: readRaw,
-    Rule: locatesRules ? located(cssDialect.nodes.Rule) : cssDialect.nodes.Rule,
+    Rule: locatesRules ? located(cssDialect.nodes.Rule) : hooked(cssDialect.nodes.Rule),
   };
   return createParse({ ...cssDialect, nodes, pseudos, atrules });
 }

@@ -10,12 +10,15 @@ import { inlineMapOf } from '../print/input-map.js';
 import { Comments } from './comments.js';
 import { checkCustomAtRules } from './custom-at-rules.js';
 import { parserFor } from './dialect.js';
+import { hookForSoundRules, type HookedOptions, type OnRule } from './rule-hook.js';
 import { dropSyntaxErrors } from './syntax-errors.js';
 
 /** How one file is read. */
 export interface ReadOptions {
   /** Give the nodes positions. */
   positions?: Positions | undefined;
+  /** Given the text, may give a function that takes each top-level rule as soon as it is parsed. */
+  ruleTaker?: ((css: string, context: PassContext) => OnRule | undefined) | undefined;
   /** The encoding of the file that imports this one. */
   environmentEncoding?: string | undefined;
 }
@@ -48,7 +51,10 @@ function parseFile(
   try {
     const onParseError = (error: SyntaxParseError, raw: CssNode): void => void errors.set(raw, error);
     const parse = parserFor(context.options, positions === 'rules');
-    ast = parse(css, { ...options, positions: positions === true, maxDepth, maxLength, onParseError }) as Root;
+    const onRule = options.ruleTaker?.(css, context);
+    const hook = onRule && hookForSoundRules(onRule, errors);
+    const all: HookedOptions = { ...options, positions: positions === true, maxDepth, maxLength, onParseError, hook };
+    ast = parse(css, all) as Root;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     throw Object.assign(error, { fileName: filename, loc: { line: error.line ?? 1, column: error.column ?? 1 } });
@@ -77,7 +83,7 @@ export function parseStyleSheet(
   const { css, encoding } = decodeInput(code, filename, context, options);
   const comments = new Comments();
   const onComment = css.includes('/*') ? comments.add.bind(comments) : undefined;
-  const ast = parseFile(css, { filename, positions: options.positions, onComment }, context) as StyleSheet;
+  const ast = parseFile(css, { ...options, filename, onComment }, context) as StyleSheet;
   dropMarkers(ast, context);
   comments.keepLicences(ast);
 

@@ -34,6 +34,15 @@ describe('with targets', () => {
   });
 });
 
+test('a rule with an error is cleaned between rules that were minified as they were parsed', () => {
+  const code = 'a{top:0px}..b{top:1px}:is(i,1,b){left:0px;?}@media print{b{top:0px}}/*! c */b{top:0px}';
+  for (const sourceMap of [false, true]) {
+    expect(minify(code, { errorRecovery: true, sourceMap })).toBe(
+      'a,b{top:0}:is(i,b){left:0}@media print{b{top:0}}/*! c */',
+    );
+  }
+});
+
 test('a style attribute', () => {
   const code = 'color: #ff0000; margin: 0px 0px; margin-top: 1px';
   expect(transformStyleAttribute({ code, minify: true }).code).toBe('color:red;margin:1px 0 0');

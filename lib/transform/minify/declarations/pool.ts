@@ -42,12 +42,14 @@ export interface Entry {
   readonly important: boolean | string;
   /** Its length when printed, with a semicolon. */
   readonly size: number;
+  /** These two are worked out when first needed. */
+  css: string | null;
   traits: Traits | null;
 }
 
-/** A place where an entry stands. The node is there for its position. */
+/** A place where an entry stands. */
 export interface Occurrence {
-  readonly node: Declaration;
+  readonly loc: Declaration['loc'];
   readonly entry: Entry;
 }
 
@@ -130,6 +132,7 @@ export class DeclarationPool {
       text,
       important,
       size,
+      css: null,
       traits: null,
     };
     this.entries.push(entry);

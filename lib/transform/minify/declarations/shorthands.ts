@@ -69,7 +69,7 @@ function joinRuns(
     const entry = joinRun(run, shorthand, pool);
     if (entry !== null) {
       for (const member of run) replacements.set(member, null);
-      replacements.set(run[0], { node: run[0].node, entry });
+      replacements.set(run[0], { loc: run[0].loc, entry });
     }
     run = [];
   }

@@ -1,11 +1,18 @@
 import { decodeIdent } from '../../../ast/escapes.js';
 import { isCustomProperty } from '../../../ast/names.js';
-import { asciiLowerCase } from '../../../tokenizer/compare.js';
+import { cmpStr } from '../../../tokenizer/compare.js';
 import { Token } from '../../../tokenizer/token-type.js';
 import { tokenize } from '../../../tokenizer/tokenize.js';
 import type { Entry } from './pool.js';
 
-const hasStyleQuery = (text: string): boolean => text.includes('(') && asciiLowerCase(text).includes('style(');
+/** Whether the text may hold a `style()` query. */
+export function hasStyleQuery(text: string): boolean {
+  const { length } = 'style';
+  for (let index = text.indexOf('(', length); index !== -1; index = text.indexOf('(', index + 1)) {
+    if (cmpStr(text, index - length, index, 'style')) return true;
+  }
+  return false;
+}
 
 /**
  * The custom properties that a `style()` query reads, directly or through `var()`. It compares their text, so that
@@ -20,7 +27,7 @@ export function findQueriedProperties(texts: readonly string[], entries: readonl
     });
   }
   for (const text of texts) if (hasStyleQuery(text)) addNames(text);
-  for (const { text } of entries) if (text.includes(':') && hasStyleQuery(text)) addNames(text);
+  for (const { text } of entries) if (hasStyleQuery(text)) addNames(text);
   if (names.size === 0) return names;
 
   const values = new Map<string, string[]>();

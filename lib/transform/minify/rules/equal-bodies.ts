@@ -1,5 +1,5 @@
 import type { Occurrence } from '../declarations/pool.js';
-import { appendAll, type Item, type Scope, type StyleItem } from '../items.js';
+import { appendAll, selectorsOf, type Item, type Scope, type StyleItem } from '../items.js';
 import { needsOf } from '../selectors/needs.js';
 import { addRanks, mergeAlike, ranksOf } from './movement.js';
 
@@ -9,7 +9,7 @@ export const isFlatRule = (item: Item): item is StyleItem => item.kind === 'styl
 /** Whether a browser reads both selector lists or neither. */
 export function canJoinSelectors(a: StyleItem, b: StyleItem, { isNested, pool }: Scope): boolean {
   for (const rule of [a, b]) {
-    if (rule.needs === undefined) rule.needs = needsOf(rule.selectors, isNested, pool.browsers);
+    if (rule.needs === undefined) rule.needs = needsOf(selectorsOf(rule), isNested, pool.browsers);
   }
   return a.needs !== null && a.needs === b.needs;
 }
@@ -17,7 +17,7 @@ export function canJoinSelectors(a: StyleItem, b: StyleItem, { isNested, pool }:
 /** Adds the selectors of `other` to those of `rule`. */
 export function joinSelectors(rule: StyleItem, other: StyleItem): void {
   if (rule.ranks !== undefined) addRanks(rule.ranks, ranksOf(other));
-  appendAll(rule.selectors, other.selectors);
+  appendAll(selectorsOf(rule), selectorsOf(other));
 
   rule.selectorSize += 1 + other.selectorSize;
   rule.key = '';

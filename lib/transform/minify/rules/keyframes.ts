@@ -48,7 +48,7 @@ export function minifyKeyframes(block: Block, pool: DeclarationPool): void {
       continue;
     }
     const nodes = frame.block.children.toArray().filter(isPlain);
-    const written = nodes.map((node) => ({ node, entry: pool.entryOf(node.property, node.value, false) }));
+    const written = nodes.map((node) => ({ loc: node.loc, entry: pool.entryOf(node.property, node.value, false) }));
     const declarations = minifyDeclarations(written, pool);
     const selectors = frame.prelude.children.map(shortenOffset);
     const key = declarations.map(({ entry }) => entry.id).join();

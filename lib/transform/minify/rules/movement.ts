@@ -1,7 +1,7 @@
 // Order only decides between declarations that tie on all else. https://drafts.csswg.org/css-cascade-5/#cascade-sort
 
 import { ANY_FAMILY, interacts, type Entry } from '../declarations/pool.js';
-import type { Item, StyleItem } from '../items.js';
+import { selectorsOf, type Item, type StyleItem } from '../items.js';
 import { rankOf, UNKNOWN_RANK } from '../selectors/rank.js';
 
 /** How many rules and declarations one search may look at. It keeps the time linear. */
@@ -15,7 +15,7 @@ const MAX_RANKS = 16;
 
 /** The distinct ranks of a rule's selectors. There are few, however long the list. */
 export function ranksOf(rule: StyleItem): number[] {
-  if (rule.ranks === undefined) addRanks((rule.ranks = []), rule.selectors.map(rankOf));
+  if (rule.ranks === undefined) addRanks((rule.ranks = []), selectorsOf(rule).map(rankOf));
   return rule.ranks;
 }
 

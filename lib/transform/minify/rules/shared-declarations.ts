@@ -1,5 +1,5 @@
 import { ANY_FAMILY, byFamily, interacts, type Entry, type Occurrence } from '../declarations/pool.js';
-import type { Item, Scope, StyleItem } from '../items.js';
+import { selectorsOf, type Item, type Scope, type StyleItem } from '../items.js';
 import { styleItem } from '../read-items.js';
 import { canJoinSelectors, isFlatRule, joinSelectors } from './equal-bodies.js';
 import { hidesSpecificity, mayTie } from './movement.js';
@@ -76,7 +76,7 @@ function share(earlier: StyleItem, later: StyleItem, movable: Movable, scope: Sc
     return null;
   }
   earlier.declarations = earlier.declarations.filter(({ entry }) => !shared.has(entry));
-  const both = styleItem(earlier.node, [...earlier.selectors], '', earlier.selectorSize);
+  const both = styleItem(earlier.loc, [...selectorsOf(earlier)], '', earlier.selectorSize);
   [both.declarations, both.needs] = [common, earlier.needs];
   joinSelectors(both, later);
   return both;
