@@ -1,5 +1,6 @@
 // Written by `npm run data` (scripts/tables/grammars.mjs). Do not edit.
 // Compiled from mdn-data (CC0), @webref/css (MIT) and data/patches/.
+/** The grammar of each property. */
 export const properties: Record<string, string> = {
  "--*": "<declaration-value>",
  "-apple-pay-button-style": "white | white-outline | black",
@@ -1052,6 +1053,7 @@ export const properties: Record<string, string> = {
  "z-index": "auto | <integer>",
  "zoom": "<number [0,∞]> | <percentage [0,∞]> | normal"
 };
+/** The grammar of each type, by its name without angle brackets. */
 export const types: Record<string, string> = {
  "-legacy-gradient": "<-webkit-gradient()> | <-legacy-linear-gradient> | <-legacy-repeating-linear-gradient> | <-legacy-radial-gradient> | <-legacy-repeating-radial-gradient>",
  "-legacy-linear-gradient": "-webkit-linear-gradient( <-legacy-linear-gradient-arguments> ) | -moz-linear-gradient( <-legacy-linear-gradient-arguments> ) | -o-linear-gradient( <-legacy-linear-gradient-arguments> ) | -ms-linear-gradient( <-legacy-linear-gradient-arguments> )",
@@ -1696,6 +1698,7 @@ export const types: Record<string, string> = {
  "xyz-space": "xyz | xyz-d50 | xyz-d65",
  "y": "<number>"
 };
+/** The grammars of each at-rule, by its name without the at sign. */
 export const atrules: Record<string, { prelude: string | null; descriptors: Record<string, string> | null }> = {
  "-webkit-keyframes": {
   "prelude": "<keyframes-name>",

@@ -1,7 +1,7 @@
 import type { Grammars } from './patch.js';
 
 /** Query features that the data packages lack or give otherwise, from one spec section or vendor page. */
-export interface FeaturePatch {
+interface FeaturePatch {
   readonly spec: string;
   /** `media`, or the kind of container query. */
   readonly kind: 'media' | 'size' | 'scroll-state' | 'anchored';

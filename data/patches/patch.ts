@@ -5,7 +5,7 @@
 export type Grammars = Readonly<Record<string, string>>;
 
 /** What one spec says about an at-rule that the data packages do not. */
-export interface AtrulePatch {
+interface AtrulePatch {
   readonly prelude?: string;
   readonly descriptors?: Grammars;
 }

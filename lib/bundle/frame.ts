@@ -15,7 +15,7 @@ export type Condition = { readonly origin: CssNode; readonly key: string } & (
 const knownConditions = /* @__PURE__ */ new WeakMap<ImportRule, Condition[]>();
 
 /** From the outside in. A layer is declared only where the media query and `supports()` hold. */
-export function conditionsOf(rule: ImportRule): Condition[] {
+function conditionsOf(rule: ImportRule): Condition[] {
   let conditions = knownConditions.get(rule);
   if (conditions) return conditions;
   conditions = [];

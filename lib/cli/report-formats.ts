@@ -5,7 +5,7 @@ import { describeProblem, formatProblem } from './problems.js';
 import { colorsFor, count, safeJson, safeText } from './terminal.js';
 
 /** A way to print a validation: some text as each file is done, and some at the end. */
-export interface ReportFormat {
+interface ReportFormat {
   file(diagnostics: Diagnostic[], css: string): string;
   end(diagnostics: Diagnostic[], files: number): string;
 }

@@ -3,7 +3,7 @@ import { convertCarryingMissing } from './convert.js';
 import { hueIndex, type Space } from './spaces.js';
 
 /** The turn from one hue to another, given their difference. https://drafts.csswg.org/css-color-4/#hue-interpolation */
-export type HueMethod = (difference: number) => number;
+type HueMethod = (difference: number) => number;
 
 export const hueMethods: ReadonlyMap<string, HueMethod> = /* @__PURE__ */ new Map<string, HueMethod>([
   ['shorter', (turn) => (Math.abs(turn) > 180 ? turn - Math.sign(turn) * 360 : turn)],

@@ -14,7 +14,7 @@ export interface Numeric {
 
 export type Punctuation = 'whitespace' | ':' | ';' | ',' | '<!--' | '-->' | ')' | ']' | '}' | 'bad-string' | 'bad-url';
 
-export type PreservedToken =
+type PreservedToken =
   | { type: 'ident' | 'at-keyword' | 'string' | 'url' | 'delim'; value: string }
   | { type: 'hash'; value: string; id: boolean }
   | ({ type: 'number' | 'percentage' } & Numeric)

@@ -11,7 +11,7 @@ import { functionKind } from './tables.js';
 import { isFunction, piecesOf, textOf, type Piece } from './tokens.js';
 
 /** What a text is: a selector, the prelude of an at-rule, or the value of a property or descriptor. */
-export type Subject = { kind: 'selector' } | { kind: 'prelude' | 'value'; name: string };
+type Subject = { kind: 'selector' } | { kind: 'prelude' | 'value'; name: string };
 
 const DELIMITERS = '+-*/.>=~|^$&%#?';
 const SCRIPT: Refusal = ['script', 'expression() runs script'];

@@ -9,7 +9,7 @@ import {
 } from '../../data/sanitizer.js';
 import { isCustomProperty, vendorPrefix } from '../ast/names.js';
 
-export type FunctionKind = keyof typeof FUNCTIONS;
+type FunctionKind = keyof typeof FUNCTIONS;
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 

@@ -9,7 +9,7 @@ import { functionKind } from './tables.js';
 // was parsed, built by hand, changed by a hook or left as text.
 
 /** What would be fetched from a place in a value: nothing, an image, or also a plain string. */
-export type Reach = 'nothing' | 'image' | 'string';
+type Reach = 'nothing' | 'image' | 'string';
 
 /** One token, with its surroundings. Assign to `text` to rewrite it. */
 export interface Piece {

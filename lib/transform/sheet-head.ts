@@ -6,7 +6,7 @@ import { canonicalName } from '../tokenizer/compare.js';
 import type { PassContext } from './context.js';
 
 /** A stylesheet's rules, split by the order that CSS asks for. https://drafts.csswg.org/css-cascade-5/#layer-empty */
-export interface SheetParts {
+interface SheetParts {
   /** The licences and `@layer` statements that lead the sheet. */
   opening: CssNode[];
   imports: Atrule[];

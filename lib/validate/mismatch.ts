@@ -15,7 +15,7 @@ interface Vocabulary {
 }
 
 /** The lexer's error for a text, or null if the text is valid. */
-export type Retry = (text: string) => Error | null;
+type Retry = (text: string) => Error | null;
 
 const MAX_TRIED = 12;
 const vocabularies = /* @__PURE__ */ new WeakMap<Lexer, Vocabulary>();

@@ -7,7 +7,7 @@ import { rangeOf, tokensIn } from './range.js';
 import type { Sheet } from './sheet.js';
 
 /** The `syntax` of an `@property` rule. https://drafts.css-houdini.org/css-properties-values-api/#the-syntax-descriptor */
-export interface Registration {
+interface Registration {
   /** As it was written. */
   syntax: string;
   /** For the lexer. */

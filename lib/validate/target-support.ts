@@ -8,7 +8,7 @@ import type { Place } from './place.js';
 import type { Sheet } from './sheet.js';
 
 /** What the `targets` rule knows of one block. */
-export class BlockSupport {
+class BlockSupport {
   /** The targets that read the block: not those that fail an `@supports` around it, or lack an at-rule there. */
   readonly support: Support;
   /** The properties so far that every target reads. */

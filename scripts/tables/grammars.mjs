@@ -36,8 +36,11 @@ export default function compile() {
   const kinds = Object.keys(queries).map((kind) => `'${kind}'`);
   return {
     'data/grammars.generated.ts': `${credit}
+/** The grammar of each property. */
 export const properties: Record<string, string> = ${print(properties)};
+/** The grammar of each type, by its name without angle brackets. */
 export const types: Record<string, string> = ${print(types)};
+/** The grammars of each at-rule, by its name without the at sign. */
 export const atrules: Record<string, { prelude: string | null; descriptors: Record<string, string> | null }> = ${print(atrules)};
 `,
     'data/patched.generated.ts': `${credit}

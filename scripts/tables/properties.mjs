@@ -28,7 +28,7 @@ export default function compile() {
   }
 
   const slots = new Map();
-  for (const name of [...names, ...standalone].sort()) {
+  for (const name of [...names, ...standalone].sort((a, b) => (a < b ? -1 : Number(a > b)))) {
     if (name === 'all' || name === '--*') continue;
     const base = unprefixed(name);
     slots.set(base, [...new Set([...(slots.get(base) ?? []), ...slotsOf(name)])]);

@@ -43,7 +43,11 @@ test("an input's own map is followed", () => {
 test('--output-dir keeps the folders, and is not searched for inputs', () => {
   const { run, path } = project(site);
   expect(run(['build', 'src', '-d', 'out']).status).toBe(0);
-  expect(readdirSync(path('out'), { recursive: true }).sort()).toEqual(['parts', 'parts/a.css', 'site.css']);
+  expect(readdirSync(path('out'), { recursive: true }).map(String).sort()).toEqual([
+    'parts',
+    'parts/a.css',
+    'site.css',
+  ]);
   for (const _ of [1, 2]) expect(run(['build', 'src', '-d', 'src/out']).status).toBe(0);
   expect(existsSync(path('src/out/out'))).toBe(false);
 });

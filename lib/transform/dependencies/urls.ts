@@ -8,7 +8,7 @@ import { walk } from '../../walker/index.js';
 import { replaceTokens, type TextToken } from '../text-tokens.js';
 
 /** Gets an address and the place of its token. Returns the new address, or nothing to leave it. */
-export type ReplaceUrl = (url: string, loc: CssLocation | undefined, inUrlToken: boolean) => string | undefined;
+type ReplaceUrl = (url: string, loc: CssLocation | undefined, inUrlToken: boolean) => string | undefined;
 
 /** The functions whose string arguments are addresses. https://drafts.csswg.org/css-images-4/#image-set-notation */
 const TAKES_ADDRESSES = ['url', 'src', 'image', 'image-set', 'filter'];

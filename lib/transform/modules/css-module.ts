@@ -15,7 +15,7 @@ export interface NameReference {
 }
 
 /** What a `@value` stands for: text, or a name in another file. */
-export type ValueDefinition = { text: string; readonly node: CssNode } | (NameReference & { from: string });
+type ValueDefinition = { text: string; readonly node: CssNode } | (NameReference & { from: string });
 
 /** The options that switch a kind of name on and off. */
 export type NameKind = 'animation' | 'grid' | 'container' | 'customIdents';

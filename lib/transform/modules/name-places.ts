@@ -1,7 +1,7 @@
 import type { NameKind } from './css-module.js';
 
 /** How names stand in a value. */
-export type NameShape =
+type NameShape =
   /** Each identifier or string that is no keyword of the property. */
   | 'names'
   /** The same, before any `/`. */

@@ -16,7 +16,7 @@ export function inlineMapOf(url: string | undefined): string | undefined {
 }
 
 /** A place in a source. The line counts from 1 and the column from 0, as in a source map. */
-export interface Origin {
+interface Origin {
   source: string;
   line: number;
   column: number;
@@ -24,7 +24,7 @@ export interface Origin {
 }
 
 /** Says where a place in a file came from, or null if that is not known. */
-export type Tracer = (line: number, column: number) => Origin | null;
+type Tracer = (line: number, column: number) => Origin | null;
 
 function traceThrough(json: string, pathOf: (source: string) => string): Tracer {
   const consumer = new SourceMapConsumer(JSON.parse(json) as ConstructorParameters<typeof SourceMapConsumer>[0]);

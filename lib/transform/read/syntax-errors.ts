@@ -8,7 +8,7 @@ import type { PassContext, Root } from '../context.js';
 import type { ErrorLocation } from '../result.js';
 
 /** The parser's errors, by the `Raw` node that holds the text. */
-export type ParseErrors = ReadonlyMap<CssNode, SyntaxParseError>;
+type ParseErrors = ReadonlyMap<CssNode, SyntaxParseError>;
 
 /** A bad media query is false, and leaves its rule standing. https://drafts.csswg.org/mediaqueries/#error-handling */
 const endsInMediaQueries = (name: string): boolean => name === 'media' || name === 'import' || name === 'custom-media';

@@ -6,7 +6,7 @@ import { featuresOfSelector } from './selector-features.js';
 import { featuresOfDeclaration } from './value-features.js';
 
 /** One test in the condition of an `@supports`. */
-export interface SupportsTest {
+interface SupportsTest {
   readonly test: CssNode;
   readonly item: ListItem<CssNode>;
   readonly list: List<CssNode>;

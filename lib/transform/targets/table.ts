@@ -13,10 +13,10 @@ export interface Span {
 }
 
 /** For each browser, the versions that have a feature, oldest first. */
-export type Row = ReadonlyArray<readonly Span[]>;
+type Row = ReadonlyArray<readonly Span[]>;
 
 /** Another name under which some browsers have a feature. */
-export interface Spelling {
+interface Spelling {
   readonly name: string;
   readonly row: Row;
 }

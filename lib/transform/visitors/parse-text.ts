@@ -22,7 +22,7 @@ const CONTEXT_OF: Partial<Record<CssNode['type'], string>> = {
 };
 
 /** Where a node stands. */
-export interface Surroundings {
+interface Surroundings {
   parent: CssNode | null;
   atrule: Atrule | null;
 }

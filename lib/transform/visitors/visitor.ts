@@ -26,7 +26,7 @@ export interface VisitContext {
 export type Visit<Node> = (node: Node, context: VisitContext) => VisitorResult;
 
 /** The node types whose visitors may be keyed by name: a property for `Declaration`, a unit for `Dimension`. */
-export type NamedType = Extract<CssNode, { name: unknown } | { type: 'Declaration' | 'Dimension' }>['type'];
+type NamedType = Extract<CssNode, { name: unknown } | { type: 'Declaration' | 'Dimension' }>['type'];
 
 type VisitsOf<Type> = Visit<NodeOf<Type>> | (Type extends NamedType ? Record<string, Visit<NodeOf<Type>>> : never);
 

@@ -1,7 +1,7 @@
 import type { NetworkLimits } from '../types.js';
 
 /** A downloaded stylesheet. `url` is where the redirects ended. */
-export interface Fetched {
+interface Fetched {
   url: string;
   bytes: Uint8Array;
   charset: string | undefined;

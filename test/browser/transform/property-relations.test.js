@@ -8,6 +8,7 @@ test('properties that share a longhand in Chromium interact', async () => {
   const expanded = await chromium.page.evaluate(() => {
     const { style } = document.createElement('p');
     const names = [];
+    // oxlint-disable-next-line typescript/no-for-in-array -- The inherited keys are the properties' names.
     for (const key in style)
       names.push(
         key

@@ -72,7 +72,7 @@ function declarationOf(theme) {
   const importance = mostly(fc.constant(''), fc.constant('!important'), 7);
   return fc
     .tuple(mostly(usual, fc.constant(['all', 'unset']), 80), importance)
-    .map(([[name, value], flag]) => `${name}:${value}${flag}`);
+    .map(([[name, value], flag]) => `${name}:${value}${String(flag)}`);
 }
 
 const simple = mostly(

@@ -4,7 +4,7 @@ import type { TransformResult } from '../../../transform/result.js';
 import { schemeOf } from '../../../validate/imports/import-url.js';
 
 /** A file to write. */
-export interface Output {
+interface Output {
   readonly path: string;
   readonly contents: string;
   /** Whether what stands at the path now is something else that only shares the name. */

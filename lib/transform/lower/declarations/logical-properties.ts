@@ -1,7 +1,7 @@
 import { sideFamilies } from '../../../../data/lowerings.js';
 
 /** A flow-relative longhand's physical twin in horizontal text, left to right and right to left. */
-export type Twins = readonly [ltr: string, rtl: string];
+type Twins = readonly [ltr: string, rtl: string];
 
 const sides: Readonly<Record<string, Twins>> = {
   'block-start': ['top', 'top'],

@@ -3,7 +3,7 @@
 // Each step also holds in the three-valued logic that unknown features bring.
 
 /** One query of Media Queries 3. */
-export interface Query {
+interface Query {
   readonly modifier: '' | 'only' | 'not';
   /** `all` if the query names none. */
   readonly type: string;
