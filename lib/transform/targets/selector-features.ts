@@ -40,6 +40,11 @@ function visitPseudo(node: PseudoClassSelector | PseudoElementSelector, visit: F
   });
 }
 
+/** No browser reads a prefix that no `@namespace` declares, and the selector alone does not show whether one does. */
+function visitNamespace(name: string, node: CssNode, visit: FeatureVisitor): void {
+  if (name.indexOf('|') > 0 && !name.startsWith('*|')) visit('selector.unknown', node);
+}
+
 /** Visits the features that a browser must have to understand a selector, a list of them or a part of one. */
 export function featuresOfSelector(node: CssNode, visit: FeatureVisitor): void {
   switch (node.type) {
@@ -57,7 +62,11 @@ export function featuresOfSelector(node: CssNode, visit: FeatureVisitor): void {
     case 'NestingSelector':
       visit('selector.nesting', node);
       break;
+    case 'TypeSelector':
+      visitNamespace(node.name, node, visit);
+      break;
     case 'AttributeSelector':
+      visitNamespace(node.name.name, node, visit);
       if (node.flags === null) break;
       visit(`selector.attribute.case_${canonicalName(node.flags) === 'i' ? 'in' : ''}sensitive_modifier`, node);
   }

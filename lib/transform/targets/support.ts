@@ -3,6 +3,7 @@ import { flagOf } from './features.js';
 import { featuresOfSelector } from './selector-features.js';
 import { rowOf, spellingsOf, type Span } from './table.js';
 import { listTargets, type Target, type Targets } from './targets.js';
+import { isUntracked } from './untracked-forms.js';
 import { featuresOfDeclaration } from './value-features.js';
 
 type Gap = readonly [from: number, to: number];
@@ -146,7 +147,7 @@ export class Support {
   declaration(node: Pick<Declaration, 'property' | 'value'>): boolean {
     let all = true;
     featuresOfDeclaration(node, (feature) => void (all &&= this.has(feature)));
-    return all;
+    return all && !isUntracked(node);
   }
 
   /** Whether every target is known to support each part of a selector or selector list. */

@@ -45,6 +45,14 @@ test.each([
   ['chrome 130', 'width:constructor(1px)', false],
   ['chrome 130', 'display:nonsense', false],
   ['chrome 130', 'top:1nonsense', false],
+  ['chrome 130', 'caret-color:red', true],
+  ['chrome 130', 'caret-color:red tan', false],
+  ['chrome 130', 'border-top-left-radius:1px/2px', false],
+  ['chrome 130', 'flex:1 fit-content(1px)', false],
+  ['chrome 130', 'object-fit:contain scale-down', false],
+  ['chrome 130', 'color:light-dark(red,-moz-ButtonDefault)', false],
+  ['chrome 130', 'text-overflow:"…"', false],
+  ['firefox 130', 'text-overflow:"…"', true],
 ])('%s supports %s: %s', (browser, text, expected) => {
   expect(supportOf(browser).declaration(parse(text, { context: 'declaration' }))).toBe(expected);
 });
@@ -55,6 +63,9 @@ test.each([
   ['chrome 100', ':nth-child(2 of a)', false],
   ['chrome 100', ':is(a:has(b))', false],
   ['chrome 130', '::-moz-selection', false],
+  ['chrome 130', 'svg|a', false],
+  ['chrome 130', '[svg|a]', false],
+  ['chrome 130', '*|a', true],
 ])('%s supports %s: %s', (browser, text, expected) => {
   expect(supportOf(browser).selector(parse(text, { context: 'selector' }))).toBe(expected);
 });
