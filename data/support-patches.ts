@@ -104,6 +104,9 @@ export const borrowedSpellings: Array<[feature: string, spelling: string, like: 
   ['property.width.stretch', '-moz-available', 'property.width.fit-content -moz-fit-content'],
   ['property.min-width.stretch', '-moz-available', 'property.width.fit-content -moz-fit-content'],
   ['property.max-width.stretch', '-moz-available', 'property.width.fit-content -moz-fit-content'],
+  ['property.width.min-content', '-webkit-min-content', 'property.width.max-content -webkit-max-content'],
+  ['property.height.min-content', '-webkit-min-content', 'property.min-height.min-content -webkit-min-content'],
+  ['property.height.max-content', '-webkit-max-content', 'property.min-height.max-content -webkit-max-content'],
   ['selector.placeholder', ':-ms-input-placeholder', 'selector.placeholder-shown :-ms-input-placeholder'],
   // https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
   ['property.order', '-ms-flex-order', 'property.flex -ms-flex'],

@@ -1263,8 +1263,8 @@ property.font-language-override -moz-font-language-override=y
 property.font-variant-ligatures -webkit-font-variant-ligatures=l9
 property.gap grid-gap=aq
 property.height.fit-content -moz-fit-content=k4 -webkit-fit-content=cw
-property.height.max-content -moz-max-content=k9
-property.height.min-content -moz-min-content=k9
+property.height.max-content -moz-max-content=k9 -webkit-max-content=cw
+property.height.min-content -moz-min-content=k9 -webkit-min-content=cw
 property.height.stretch -webkit-fill-available=la
 property.hyphenate-character -webkit-hyphenate-character=lb
 property.hyphens -webkit-hyphens=lc -ms-hyphens=ld -moz-hyphens=le
@@ -1413,7 +1413,7 @@ property.user-select -webkit-user-select=mr -ms-user-select=h8 -moz-user-select=
 property.white-space.pre-wrap -moz-pre-wrap=lx
 property.width.fit-content -webkit-fit-content=ls -moz-fit-content=k9
 property.width.max-content -webkit-max-content=ms -moz-max-content=k9
-property.width.min-content -moz-min-content=k9
+property.width.min-content -moz-min-content=k9 -webkit-min-content=ms
 property.width.stretch -webkit-fill-available=mt -moz-available=k9
 property.word-break -ms-word-break=ky
 property.writing-mode -webkit-writing-mode=mu

@@ -1,6 +1,7 @@
-import { property } from '../../ast/names.js';
+import { decodeIdent } from '../../ast/escapes.js';
+import { isCustomProperty, property } from '../../ast/names.js';
 import { isOperator, keywordOf } from '../../ast/node-kinds.js';
-import type { Declaration } from '../../ast/nodes.generated.js';
+import type { CssNode, Declaration } from '../../ast/nodes.generated.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { walk } from '../../walker/index.js';
 import type { Root } from '../context.js';
@@ -20,6 +21,8 @@ export interface Survey {
   listsTransitions: boolean;
   /** The properties that some `@supports not` tests. */
   readonly negatedTests: Set<string>;
+  /** The custom properties whose text some `@container style()` compares. */
+  readonly queriedProperties: Set<string>;
 }
 
 const isList = (value: Declaration['value']): boolean =>
@@ -51,6 +54,13 @@ function note({ property: name, value }: Declaration, survey: Survey): void {
   }
 }
 
+function noteQueries(prelude: CssNode, { queriedProperties }: Survey): void {
+  walk(prelude, (node) => {
+    if (node.type === 'Declaration' && isCustomProperty(node.property))
+      queriedProperties.add(decodeIdent(node.property));
+  });
+}
+
 /** Reads the stylesheet once, before anything is lowered. */
 export function surveySheet(root: Root): Survey {
   const survey: Survey = {
@@ -60,11 +70,13 @@ export function surveySheet(root: Root): Survey {
     pairsTransitions: false,
     listsTransitions: false,
     negatedTests: new Set(),
+    queriedProperties: new Set(),
   };
   walk(root, { visit: 'Declaration', enter: (node) => note(node, survey) });
   walk(root, {
     visit: 'Atrule',
     enter(node) {
+      if (canonicalName(node.name) === 'container' && node.prelude !== null) noteQueries(node.prelude, survey);
       for (const { test, isNegated } of testsOf(node)) {
         if (!isNegated || test.type !== 'SupportsDeclaration') continue;
         survey.negatedTests.add(canonicalName(test.declaration.property));

@@ -5,7 +5,7 @@ import { convertColor, isInGamut } from '../../../color/convert.js';
 import { readColor } from '../../../color/read-color.js';
 import { serializeColor } from '../../../color/serialize.js';
 import { cannotLower, type Scope } from '../scope.js';
-import { isNewerColor, lackedNotations, legacyColor } from './colors.js';
+import { isDisputed, isNewerColor, lackedNotations, legacyColor } from './colors.js';
 import { hasOwnFallback, isAlwaysAccepted, type DeclarationLowering, type Guarded } from './site.js';
 import { declare, parseNodes, rewriteInside } from './values.js';
 
@@ -49,7 +49,7 @@ const p3Color = (color: Color): CssNode[] =>
   parseNodes(serializeColor(convertColor(color, 'display-p3', { gamut: 'clip' }), { precision: 5 }));
 
 /** Puts an sRGB declaration before one with wider colours. Where order cannot choose between them, `@supports` does. */
-export const addColorFallbacks: DeclarationLowering = (node, _name, site) => {
+export const addColorFallbacks: DeclarationLowering = (node, name, site) => {
   const { scope } = site;
   const lacked = findLacked(node, scope);
   if (lacked === null || hasOwnFallback(node, site)) return null;
@@ -57,6 +57,11 @@ export const addColorFallbacks: DeclarationLowering = (node, _name, site) => {
   const unknown = entries.find(([, { color }]) => color === null);
   const what = `${functionNameOf((unknown ?? entries[0])[0])}()`;
   if (unknown !== undefined) return cannotLower(scope, what, 'the colour is not known until it is used', node);
+  const disputed = entries.find(([color]) => isDisputed(color))?.[0];
+  if (disputed)
+    return cannotLower(scope, `${functionNameOf(disputed)}()`, 'browsers differ on how to convert rec2020', node);
+  if (scope.survey.queriedProperties.has(name))
+    return cannotLower(scope, what, 'a style() query compares its text', node);
   const needsGuard = isAlwaysAccepted(node);
   if (needsGuard && site.guards === 'none') return cannotLower(scope, what, 'no @supports rule can stand here', node);
 

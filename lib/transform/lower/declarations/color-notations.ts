@@ -7,7 +7,7 @@ import { readColor } from '../../../color/read-color.js';
 import { serializeColor } from '../../../color/serialize.js';
 import { isRelativeColor } from '../../targets/function-features.js';
 import type { Scope } from '../scope.js';
-import { isNewerColor, lackedNotations, legacyColor } from './colors.js';
+import { isDisputed, isNewerColor, lackedNotations, legacyColor } from './colors.js';
 import type { DeclarationLowering } from './site.js';
 import { call, parseNodes, rewriteDeclaration, rewriteInside, type Rewriter } from './values.js';
 
@@ -41,7 +41,7 @@ function rewriter(scope: Scope, isInterpolated: boolean): Rewriter {
       return gradient && [gradient];
     }
     if (!isNewerColor(node)) return undefined;
-    if (lackedNotations(node, scope).length === 0) return null;
+    if (lackedNotations(node, scope).length === 0 || isDisputed(node)) return null;
     const color = readColor(node);
     if (color === null) return node.type === 'Function' ? withOpenAlpha(node) : null;
     const fits = isSrgb(color) && isInGamut(color);
@@ -54,4 +54,6 @@ function rewriter(scope: Scope, isInterpolated: boolean): Rewriter {
 
 /** Rewrites the colours that have an equal in an older notation, and works out `color-mix()` and relative colours. */
 export const lowerColorNotations: DeclarationLowering = (node, name, { scope }) =>
-  rewriteDeclaration(node, rewriter(scope, isCustomProperty(name) || scope.keyframes !== null));
+  scope.survey.queriedProperties.has(name)
+    ? null
+    : rewriteDeclaration(node, rewriter(scope, isCustomProperty(name) || scope.keyframes !== null));

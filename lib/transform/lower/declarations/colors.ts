@@ -1,17 +1,27 @@
-import { functionNameOf } from '../../../ast/node-kinds.js';
+import { functionNameOf, keywordOf } from '../../../ast/node-kinds.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { clamp, type Color } from '../../../color/color.js';
 import { convertColor } from '../../../color/convert.js';
 import { colorFunctions } from '../../../color/read-color.js';
 import { flagOf } from '../../targets/features.js';
+import { isRelativeColor } from '../../targets/function-features.js';
 import { featuresOfDeclaration } from '../../targets/value-features.js';
 import { needs, type Scope } from '../scope.js';
-import { parseNodes, valueOf } from './values.js';
+import { parseNodes, someInside, valueOf } from './values.js';
 
 /** Whether a node is a colour that some browser may not read. */
 export function isNewerColor(node: CssNode): boolean {
   if (node.type === 'Hash') return node.value.length === 4 || node.value.length === 8;
   return node.type === 'Function' && colorFunctions.has(functionNameOf(node));
+}
+
+/**
+ * Whether a colour is worked out from or in `rec2020`. The spec has changed that space's transfer curve and Chromium
+ * has the former one, so no result is right everywhere. https://drafts.csswg.org/css-color-4/#predefined-rec2020
+ */
+export function isDisputed(node: CssNode): boolean {
+  if (node.type !== 'Function' || (functionNameOf(node) === 'color' && !isRelativeColor(node))) return false;
+  return someInside(node, (part) => keywordOf(part) === 'rec2020');
 }
 
 /** The colour notations in a node that are to be lowered. */

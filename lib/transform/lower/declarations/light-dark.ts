@@ -22,7 +22,8 @@ const custom = (origin: Declaration, name: string, value: string): Declaration =
 
 /** Sets the switch beside each `color-scheme`. https://drafts.csswg.org/css-color-adjust/#color-scheme-resolution */
 export const lowerColorScheme: DeclarationLowering = (node, name, { scope, guards }) => {
-  if (name !== 'color-scheme' || node.value.type === 'Raw' || !isLowered(scope)) return null;
+  const setsScheme = name === 'color-scheme' || (name === 'all' && scope.survey.colorScheme !== 'unset');
+  if (!setsScheme || node.value.type === 'Raw' || !isLowered(scope)) return null;
   const words = node.value.children.toArray().map(keywordOf);
   if (words.includes('') || scope.support.lacks('function.var') || !isValid(node)) return null;
   if (lexer.cssWideKeywords.includes(words[0])) return [node, custom(node, SWITCH, words[0])];
