@@ -28,7 +28,7 @@ export const images: readonly Patch[] = [
     },
   },
   {
-    // Angles and `flip` are deprecated and optional, and no browser has them.
+    // Angles and `flip` are deprecated and optional, and no browser has them. The tests require them to be dropped.
     spec: 'https://drafts.csswg.org/css-images-3/#the-image-orientation',
     properties: { 'image-orientation': 'from-image | none' },
   },

@@ -36,6 +36,13 @@ function checkSimple(node: CssNode, startsCompound: boolean, options: CheckSelec
       return null;
     case 'TypeSelector':
       if (startsCompound) return checkPrefix(node.name, node, options);
+      if (node.name.startsWith('-') || node.name.startsWith('_')) {
+        return new SelectorError(
+          'misplaced',
+          `CSS cannot add the suffix \`${node.name}\` to a selector, as Sass can`,
+          node,
+        );
+      }
       return new SelectorError('misplaced', `\`${node.name}\` must come first in its compound selector`, node);
     case 'IdSelector': {
       const { name } = node;

@@ -62,6 +62,12 @@ function inDeclaration(item: DeclarationItem, level: Level, { css, lexer }: Shee
   return start === end ? value : { start: value.start + start, end: value.start + end };
 }
 
+/** Whether the chosen level allows a value, as CSS 2 does `outline-color: invert`, which later levels dropped. */
+export function isInProfile({ name, kind, valueText }: DeclarationItem, sheet: Sheet): boolean {
+  const grammar = kind === 'property' ? sheet.once(readLevel)?.grammars.get(name) : undefined;
+  return grammar !== undefined && sheet.lexer.match(grammar, valueText).error === null;
+}
+
 function hasSelectorPart(node: CssNode, { selectorParts, pseudos }: Level): boolean {
   switch (node.type) {
     case 'Combinator':
