@@ -1413,7 +1413,7 @@ property.user-select -webkit-user-select=mr -ms-user-select=h8 -moz-user-select=
 property.white-space.pre-wrap -moz-pre-wrap=lx
 property.width.fit-content -webkit-fit-content=ls -moz-fit-content=k9
 property.width.max-content -webkit-max-content=ms -moz-max-content=k9
-property.width.min-content -moz-min-content=k9 -webkit-min-content=ms
+property.width.min-content -moz-min-content=k9 -webkit-min-content=cw
 property.width.stretch -webkit-fill-available=mt -moz-available=k9
 property.word-break -ms-word-break=ky
 property.writing-mode -webkit-writing-mode=mu
@@ -2262,7 +2262,7 @@ export const rows: string = `143,143,,,,127,30.0,143,,143,,94
 ,,17-54,,,,,,,,17-54,
 ,,,6,6,,,,,,,
 0,0,49,3,3,15,0,4.4,,0,49,14
-22,79,,,,,1.5,4.4,,25,,
+22,79,,9,9,,1.5,4.4,,25,,
 22,79,146,7,7,15,5.0,4.4,,25,146,14
 8,0,,5.1,5,15,0,3,,0,,14
 0,79,,3,0,15,0,4.4,,0,,14

@@ -112,10 +112,18 @@ export default function compile() {
     for (const [spelling, other] of others) spellingRows.set(`${feature} ${spelling}`, other);
   }
 
-  const pairs = [...spellingRows].filter(([pair]) => !patches.falseSpellings.some((pattern) => pattern.test(pair)));
+  const pairs = new Map(
+    [...spellingRows].filter(([pair]) => !patches.falseSpellings.some((pattern) => pattern.test(pair))),
+  );
   for (const [feature, spelling, like] of patches.borrowedSpellings) {
     if (!spellingRows.has(like)) throw new Error(`The data no longer has ${like}`);
-    pairs.push([`${feature} ${spelling}`, spellingRows.get(like)]);
+    // A browser for which the data has the spelling keeps its own versions.
+    const own = pairs.get(`${feature} ${spelling}`)?.split(',') ?? [];
+    const columns = spellingRows
+      .get(like)
+      .split(',')
+      .map((spans, column) => own[column] || spans);
+    pairs.set(`${feature} ${spelling}`, columns.join(','));
   }
   const spellings = new Map();
   for (const [pair, row] of pairs) {
