@@ -5,6 +5,6 @@ export const deprecations = {
  keywords: /* @__PURE__ */ new Map<string, string[]>([["baseline-shift",["baseline"]],["image-rendering",["optimizequality","optimizespeed"]],["overflow-block",["overlay"]],["overflow-inline",["overlay"]],["position-visibility",["anchors-valid","anchors-visible"]],["text-decoration",["blink"]],["text-decoration-line",["blink"]],["word-break",["break-word"]],["writing-mode",["lr","lr-tb","rl","rl-tb","tb","tb-rl"]],["zoom",["reset"]],["overflow",["overlay"]],["overflow-x",["overlay"]],["overflow-y",["overlay"]]]),
  colors: /* @__PURE__ */ new Set(["activeborder","activecaption","appworkspace","background","buttonhighlight","buttonshadow","captiontext","inactiveborder","inactivecaption","inactivecaptiontext","infobackground","infotext","menu","menutext","scrollbar","threeddarkshadow","threedface","threedhighlight","threedlightshadow","threedshadow","window","windowframe","windowtext"]),
  pseudos: /* @__PURE__ */ new Set(["host-context"]),
- atrules: /* @__PURE__ */ new Set(["document"]),
+ atrules: /* @__PURE__ */ new Set(["document","viewport"]),
  features: /* @__PURE__ */ new Set(["-moz-device-pixel-ratio","-webkit-animation","-webkit-transition","device-aspect-ratio","min-device-aspect-ratio","max-device-aspect-ratio","device-height","min-device-height","max-device-height","device-width","min-device-width","max-device-width"]),
 };

@@ -1717,6 +1717,60 @@ export const properties: Patched = {
    "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
   ]
  },
+ "cursor": {
+  "syntax": "[ <cursor-image> , ]* <cursor-predefined> | hand",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
+ "scrollbar-3dlight-color": {
+  "syntax": "<color>",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
+ "scrollbar-arrow-color": {
+  "syntax": "<color>",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
+ "scrollbar-base-color": {
+  "syntax": "<color>",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
+ "scrollbar-darkshadow-color": {
+  "syntax": "<color>",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
+ "scrollbar-face-color": {
+  "syntax": "<color>",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
+ "scrollbar-highlight-color": {
+  "syntax": "<color>",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
+ "scrollbar-shadow-color": {
+  "syntax": "<color>",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
+ "scrollbar-track-color": {
+  "syntax": "<color>",
+  "references": [
+   "https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions"
+  ]
+ },
  "-ms-hyphenate-limit-last": {
   "syntax": "<'hyphenate-limit-last'>",
   "references": [

@@ -28,6 +28,20 @@ export const EXTRA_PSEUDO_ELEMENTS: Readonly<Record<string, string>> = {
     'ticks-before tooltip track value',
 };
 
+/** The `::-webkit-` names that match something in Chromium or WebKit. `media-` starts many more. */
+export const WEBKIT_PSEUDO_ELEMENTS =
+  'calendar-picker-indicator caps-lock-indicator clear-button color-swatch color-swatch-wrapper ' +
+  'contacts-auto-fill-button credentials-auto-fill-button credit-card-auto-fill-button date-and-time-value ' +
+  'datetime-edit datetime-edit-ampm-field datetime-edit-day-field datetime-edit-fields-wrapper ' +
+  'datetime-edit-hour-field datetime-edit-meridiem-field datetime-edit-millisecond-field datetime-edit-minute-field ' +
+  'datetime-edit-month-field datetime-edit-second-field datetime-edit-text datetime-edit-week-field ' +
+  'datetime-edit-year-field details-marker file-upload-button inner-spin-button input-placeholder list-button ' +
+  'meter-bar meter-even-less-good-value meter-inner-element meter-optimum-value meter-suboptimum-value ' +
+  'outer-spin-button progress-bar progress-inner-element progress-value resizer scrollbar scrollbar-button ' +
+  'scrollbar-corner scrollbar-thumb scrollbar-track scrollbar-track-piece search-cancel-button search-decoration ' +
+  'search-results-button search-results-decoration slider-container slider-runnable-track slider-thumb ' +
+  'strong-password-auto-fill-button textfield-decoration-container';
+
 /** Pseudo-elements that may have one colon. https://drafts.csswg.org/selectors-4/#single-colon-pseudos */
 export const SINGLE_COLON_PSEUDO_ELEMENTS = 'before after first-line first-letter';
 

@@ -42,6 +42,9 @@ export const microsoft: readonly Patch[] = [
     spec: 'https://developer.mozilla.org/docs/Web/CSS/Microsoft_Extensions',
     properties: {
       'behavior -ms-behavior': 'none | <url>+',
+      cursor: '| hand',
+      'scrollbar-3dlight-color scrollbar-arrow-color scrollbar-base-color scrollbar-darkshadow-color': '<color>',
+      'scrollbar-face-color scrollbar-highlight-color scrollbar-shadow-color scrollbar-track-color': '<color>',
       '-ms-hyphenate-limit-last': "<'hyphenate-limit-last'>",
       '-ms-interpolation-mode': 'nearest-neighbor | bicubic',
       '-ms-text-combine-horizontal': "<'text-combine-upright'>",

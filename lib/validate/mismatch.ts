@@ -63,7 +63,8 @@ function candidatesAt(text: string, at: Range, lexer: Lexer): { word: Range; nam
   if (token?.type === Token.Ident) return { word: token, names: near(token, 'keywords') };
   if (token?.type === Token.Function) {
     const word = { start: token.start, end: token.end - 1 };
-    return { word, names: near(word, 'functions') };
+    // In `-var(--a)` the sign is meant, and the name without it is no fix.
+    return { word, names: near(word, 'functions').filter((name) => `-${name}` !== nameIn(text, word)) };
   }
   if (token?.type !== Token.Dimension) return undefined;
   const unit = { start: consumeNumber(text, token.start), end: token.end };

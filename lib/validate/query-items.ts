@@ -1,8 +1,8 @@
-import type { CssNode, FeatureRange, MediaQuery } from '../ast/nodes.generated.js';
+import type { CssNode, FeatureFunction, FeatureRange, MediaQuery } from '../ast/nodes.generated.js';
 import { queryFeatures, type QueryKind } from '../lexer/features.js';
 import { canonicalName } from '../tokenizer/compare.js';
 import { walk } from '../walker/walk.js';
-import { rangeOf, tokensIn } from './range.js';
+import { headOf, rangeOf, tokensIn } from './range.js';
 import type { FeatureItem } from './rule.js';
 
 /** The table of features for each `kind` of the parser's. Other kinds, such as `supports`, may test anything. */
@@ -21,7 +21,18 @@ function rangeItem(node: FeatureRange, kind: QueryKind): FeatureItem {
   return { node, kind, name, values: terms.filter((term) => term !== word) };
 }
 
+/** A lone test needs no parentheses of its own, as in `scroll-state(stuck: top)`. */
+function functionItem(node: FeatureFunction): FeatureItem | undefined {
+  const kind = node.kind === 'container' ? QUERY_KINDS.get(canonicalName(node.feature)) : undefined;
+  const test: CssNode = node.value;
+  if (kind === undefined || (test.type !== 'Declaration' && test.type !== 'Identifier')) return undefined;
+  const word = test.type === 'Identifier' ? test.name : test.property;
+  const name = { ...headOf(test, word.length), text: canonicalName(word) };
+  return { node, kind, name, values: test.type === 'Identifier' ? [] : [test.value] };
+}
+
 function featureItem(node: CssNode, css: string): FeatureItem | undefined {
+  if (node.type === 'FeatureFunction') return functionItem(node);
   const kind = 'kind' in node ? QUERY_KINDS.get(node.kind) : undefined;
   if (kind === undefined) return undefined;
   if (node.type === 'FeatureRange') return rangeItem(node, kind);

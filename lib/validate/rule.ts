@@ -1,5 +1,13 @@
 import type { AtruleShape } from '../../data/at-rule-shapes.js';
-import type { Atrule, CssNode, Feature, FeatureRange, GeneralEnclosed, MediaQuery } from '../ast/nodes.generated.js';
+import type {
+  Atrule,
+  CssNode,
+  Feature,
+  FeatureFunction,
+  FeatureRange,
+  GeneralEnclosed,
+  MediaQuery,
+} from '../ast/nodes.generated.js';
 import type { Raw, Rule as StyleRule, Selector } from '../ast/nodes.generated.js';
 import type { QueryKind } from '../lexer/features.js';
 import type { SelectorError } from '../lexer/selector/selector-error.js';
@@ -38,7 +46,7 @@ export interface SelectorItem {
 
 /** A test in parentheses, in a media query or a container query. */
 export interface FeatureItem {
-  node: Feature | FeatureRange | GeneralEnclosed;
+  node: Feature | FeatureFunction | FeatureRange | GeneralEnclosed;
   kind: QueryKind;
   /** The feature's name in lower case and its place, or null if the test has none. */
   name: (Range & { text: string }) | null;

@@ -25,6 +25,8 @@ export default function compile() {
   const features = deprecatedIn(css['at-rules'].media).flatMap((name) =>
     name.startsWith('-') ? name : [name, `min-${name}`, `max-${name}`],
   );
+  // The data has dropped @viewport, as the browsers have.
+  const atrules = [...deprecatedIn(css['at-rules']), 'viewport'];
   const colors = mdn.syntaxes['deprecated-system-color'].syntax.toLowerCase().split(' | ');
 
   return {
@@ -37,7 +39,7 @@ export const deprecations = {
  keywords: ${pure('Map<string, string[]>', keywords)},
  colors: ${pure('Set', colors)},
  pseudos: ${pure('Set', deprecatedIn(css.selectors))},
- atrules: ${pure('Set', deprecatedIn(css['at-rules']))},
+ atrules: ${pure('Set', atrules)},
  features: ${pure('Set', features)},
 };
 `,

@@ -1,4 +1,6 @@
+import { WEBKIT_PSEUDO_ELEMENTS } from '../../../data/pseudos.js';
 import { vendorPrefix } from '../../ast/names.js';
+import type { CssNode } from '../../ast/nodes.generated.js';
 import { queryFeatures } from '../../lexer/features.js';
 import { canonicalName } from '../../tokenizer/compare.js';
 import { Token } from '../../tokenizer/token-type.js';
@@ -37,6 +39,21 @@ function inValue({ name, value, mismatch }: DeclarationItem, sheet: Sheet): Find
     : undefined;
 }
 
+const webkitNames = (): Set<string> => new Set(WEBKIT_PSEUDO_ELEMENTS.split(' ').map((name) => `-webkit-${name}`));
+
+/** Any `::-webkit-` name is valid, so a misspelt one silently matches nothing. */
+function inWebkitPseudo(selector: CssNode, sheet: Sheet): Finding | undefined {
+  for (const part of selector.type === 'Selector' ? selector.children : []) {
+    if (part.type !== 'PseudoElementSelector') continue;
+    const name = canonicalName(part.name);
+    if (!name.startsWith('-webkit-') || name.startsWith('-webkit-media-') || sheet.once(webkitNames).has(name))
+      continue;
+    const suggestion = sheet.nearestName('webkit pseudo', name, () => sheet.once(webkitNames));
+    return { ...describe(rangeOf(part), sheet), suggestion };
+  }
+  return undefined;
+}
+
 /** A prefixed name that the grammars lack. Some browser may know it, so it is no error. */
 export const vendorExtension: Rule = {
   severity: 'warning',
@@ -47,10 +64,12 @@ export const vendorExtension: Rule = {
   },
   atrule: ({ node, name, known }, sheet) =>
     !known && hasPrefix(name) ? describe(headOf(node, node.name.length + 1), sheet) : undefined,
-  selector({ error }, sheet) {
-    const node = error?.node;
+  wantsValidSelector: (text) => text.includes('::-'),
+  selector({ node: selector, error }, sheet) {
+    if (error === null) return inWebkitPseudo(selector, sheet);
+    const { node } = error;
     const isPseudo = node?.type === 'PseudoClassSelector' || node?.type === 'PseudoElementSelector';
-    if (!isPseudo || !error!.kind.startsWith('unknown') || !hasPrefix(canonicalName(node.name))) return undefined;
+    if (!isPseudo || !error.kind.startsWith('unknown') || !hasPrefix(canonicalName(node.name))) return undefined;
     const finding = describe(rangeOf(node), sheet);
     return { ...finding, message: `${finding.message}. A browser that lacks it drops the whole rule` };
   },
