@@ -1,5 +1,6 @@
 import { prefixOnlyFeatures } from '../../../../data/lowerings.js';
 import { property, vendorPrefix } from '../../../ast/names.js';
+import { keywordOf } from '../../../ast/node-kinds.js';
 import type { CssNode, Declaration } from '../../../ast/nodes.generated.js';
 import { generate } from '../../../generator/index.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
@@ -40,6 +41,15 @@ class Standard {
     return (this.text ??= generate(this.node.value)) === generate(value);
   }
 
+  /** Whether `prefixed` is the fallback for a keyword that the data does not have, as in `user-select: contain`. */
+  private fallsBackOn(prefixed: Declaration): boolean {
+    const { value } = this.node;
+    const word = value.type === 'Value' && value.children.size === 1 ? keywordOf(value.children.first) : '';
+    if (word === '' || canonicalName(prefixed.property) !== `-webkit-${this.name}`) return false;
+    const isTracked = isKnown(`property.${this.name}.${word}`) || isKnown(`keyword.${word}`);
+    return !isTracked && !this.hasValueOf(prefixed) && !hasPrefixedValue(prefixed);
+  }
+
   /** Whether every target that reads `prefixed` reads this too. */
   covers(prefixed: Declaration): boolean {
     const { node, name, scope } = this;
@@ -53,7 +63,7 @@ class Standard {
     const { isSound, isLacked, needed } = this.verdict;
     const spelling = canonicalName(prefixed.property);
     const isListed = standardFeatureOf(`property.${spelling}`) === feature;
-    return isSound && (isListed || !isLacked) && !needed.includes(spelling);
+    return isSound && (isListed || !isLacked) && !needed.includes(spelling) && !this.fallsBackOn(prefixed);
   }
 }
 
