@@ -69,7 +69,6 @@ export const reservedFamilyWords =
 /** Pseudo-classes and pseudo-elements of Selectors 3, which every browser reads. */
 export const universalPseudos =
   ':link :visited :hover :active :focus :target :enabled :disabled :checked :root :empty :first-child :last-child :only-child :first-of-type :last-of-type :only-of-type :nth-child() :nth-last-child() :nth-of-type() :nth-last-of-type() :not() :before :after :first-line :first-letter';
-export const legacyPseudoElements = ['before', 'after', 'first-line', 'first-letter'];
 
 /** What `:nth-*(1)` is also called. */
 export const firstPseudos: Table<string> = {

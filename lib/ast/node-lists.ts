@@ -14,12 +14,15 @@ export function argumentsOf(node: { children: Iterable<CssNode> }): CssNode[] {
   return result;
 }
 
-/** The runs of nodes between commas. There is always one, and any may be empty. */
-export function splitAtCommas(nodes: Iterable<CssNode>): CssNode[][] {
+/** The runs of nodes that an operator separates. There is always one, and any may be empty. */
+export function splitAt(nodes: Iterable<CssNode>, separator: string): CssNode[][] {
   const parts: CssNode[][] = [[]];
   for (const node of nodes) {
-    if (isOperator(node, ',')) parts.push([]);
+    if (isOperator(node, separator)) parts.push([]);
     else parts[parts.length - 1].push(node);
   }
   return parts;
 }
+
+/** The items of a comma-separated list. */
+export const splitAtCommas = (nodes: Iterable<CssNode>): CssNode[][] => splitAt(nodes, ',');

@@ -4,7 +4,7 @@ import { features } from '../../data/features.generated.js';
 export type QueryKind = keyof typeof features;
 
 /** A media or container feature, under one of its names. */
-export interface QueryFeature {
+interface QueryFeature {
   /** The grammar of its value. */
   readonly syntax: string;
   /** Whether this name may be compared, as in `(width > 1px)`. */

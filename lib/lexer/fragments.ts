@@ -1,4 +1,5 @@
-import { List } from '../ast/list.js';
+import type { List } from '../ast/list.js';
+import { listFrom } from '../ast/node-lists.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import type { WalkFunction } from '../walker/types.js';
 
@@ -16,6 +17,6 @@ export function toFragments(runs: CssNode[][], value: CssNode, walk: WalkFunctio
   const parents = new Map<CssNode, List<CssNode>>();
   walk(value, (node, _item, list) => void parents.set(node, list));
   return runs
-    .map((run) => ({ parent: parents.get(run[0]) as List<CssNode>, nodes: new List<CssNode>().fromArray(run) }))
+    .map((run) => ({ parent: parents.get(run[0]) as List<CssNode>, nodes: listFrom(run) }))
     .filter(({ parent }) => parent);
 }

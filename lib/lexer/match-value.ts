@@ -1,7 +1,7 @@
 import type { CssNode } from '../ast/nodes.generated.js';
 import { generate as generateGrammar } from '../definition-syntax/generate.js';
-import { LimitError } from '../tokenizer/limits.js';
 import { Token } from '../tokenizer/token-type.js';
+import { overflowAsLimit } from '../tokenizer/within-stack.js';
 import { findMalformed, markSubstitutions } from './check-substitutions.js';
 import type { LexerSyntax, MatchOptions } from './config.js';
 import type { SyntaxDescriptor } from './descriptor.js';
@@ -97,7 +97,6 @@ export function matchValue(
     const grammar = descriptor.syntax === null ? '<generic>' : generateGrammar(descriptor.syntax);
     return new LexerMatchResult(matchError(grammar, value, printed, outcome), null, list.tokens);
   } catch (error) {
-    const overflowed = error instanceof RangeError && error.message.includes('stack');
-    throw overflowed ? new LimitError('maxDepth', 'The value nests deeper than the call stack allows') : error;
+    throw overflowAsLimit(error, 'value');
   }
 }

@@ -13,14 +13,10 @@ export interface Check {
   readsOnlyNames?: boolean;
 }
 
-/** A type written as code. It returns the index after the tokens that it matches from `index`, or -1. */
-export type Generic = (tokens: readonly ValueToken[], index: number, context: MatchContext) => number;
-
 /** Checks by the name of the grammar that they narrow. A descriptor's key is `atrule/descriptor`. */
 export interface Restrictions {
-  types?: Record<string, Check>;
-  properties?: Record<string, Check>;
-  descriptors?: Record<string, Check>;
-  preludes?: Record<string, Check>;
-  generics?: Record<string, Generic>;
+  types: Record<string, Check>;
+  properties: Record<string, Check>;
+  descriptors: Record<string, Check>;
+  preludes: Record<string, Check>;
 }

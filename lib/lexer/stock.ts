@@ -1,5 +1,6 @@
 // The built-in grammars, which the restrictions were written for.
 import { atrules, properties, types } from '../../data/grammars.generated.js';
+import { lookup } from '../ast/lookup.js';
 import type { LexerConfig } from './config.js';
 import type { SyntaxDescriptor } from './descriptor.js';
 import type { Check } from './restriction.js';
@@ -16,27 +17,23 @@ export function isStock(config: LexerConfig): boolean {
 }
 
 /** A rule in prose, and how a lexer's grammar relates to the one that it narrows. */
-export interface Restriction {
+interface Restriction {
   check: Check;
   original: string;
   /** The alternatives that a dialect appended. */
   addition: string | null;
 }
 
-function own<Value>(table: Record<string, Value> | undefined, name: string): Value | undefined {
-  return table !== undefined && Object.hasOwn(table, name) ? table[name] : undefined;
-}
-
-function lookUp({ type, name, parent }: SyntaxDescriptor): [Check | undefined, string | null | undefined] {
-  if (type === 'Type') return [own(restrictions.types, name), types[name]];
-  if (type === 'Property') return [own(restrictions.properties, name), properties[name]];
-  if (type === 'AtrulePrelude') return [own(restrictions.preludes, name), atrules[name]?.prelude];
-  return [own(restrictions.descriptors, `${parent}/${name}`), atrules[parent as string]?.descriptors?.[name]];
+function checkAndGrammarOf({ type, name, parent }: SyntaxDescriptor): [Check | undefined, string | null | undefined] {
+  if (type === 'Type') return [lookup(restrictions.types, name), types[name]];
+  if (type === 'Property') return [lookup(restrictions.properties, name), properties[name]];
+  if (type === 'AtrulePrelude') return [lookup(restrictions.preludes, name), atrules[name]?.prelude];
+  return [lookup(restrictions.descriptors, `${parent}/${name}`), atrules[parent as string]?.descriptors?.[name]];
 }
 
 /** Null if the grammar has no rule in prose, or if a dialect replaced it. */
 export function findRestriction(descriptor: SyntaxDescriptor): Restriction | null {
-  const [check, original] = lookUp(descriptor);
+  const [check, original] = checkAndGrammarOf(descriptor);
   const { definition } = descriptor;
   if (!check || !original || typeof definition !== 'string' || !definition.startsWith(original)) return null;
   const rest = definition.slice(original.length).trim();

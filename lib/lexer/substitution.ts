@@ -1,3 +1,6 @@
+import { functionNameOf } from '../ast/node-kinds.js';
+import type { CssNode, FunctionNode } from '../ast/nodes.generated.js';
+
 const NAMES = ['var', 'env', 'attr', 'if', 'inherit', 'random-item'];
 
 /**
@@ -6,4 +9,9 @@ const NAMES = ['var', 'env', 'attr', 'if', 'inherit', 'random-item'];
  */
 export function isSubstitutionFunction(name: string): boolean {
   return NAMES.includes(name) || name.startsWith('--');
+}
+
+/** Whether a node is `var()` or one of its kin, which may stand for any number of values. */
+export function isSubstitution(node: CssNode): node is FunctionNode {
+  return node.type === 'Function' && isSubstitutionFunction(functionNameOf(node));
 }

@@ -3,15 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { properties, types } from '../../data/grammars.generated.ts';
 import { generate, parse, SyntaxError as createSyntaxError, walk } from '../../lib/definition-syntax/index.ts';
-
-const thrownBy = (run) => {
-  try {
-    run();
-  } catch (error) {
-    return error;
-  }
-  throw new Error('Nothing was thrown');
-};
+import { thrown } from '../support/thrown.js';
 
 describe('parse and generate', () => {
   test.each([
@@ -86,7 +78,7 @@ describe('errors', () => {
     ['a{x}', 'Expect a number', 2],
     ["'a", 'Expect an apostrophe', 2],
   ])('%s', (input, rawMessage, offset) => {
-    expect(thrownBy(() => parse(input))).toMatchObject({ name: 'SyntaxError', input, rawMessage, offset });
+    expect(thrown(() => parse(input))).toMatchObject({ name: 'SyntaxError', input, rawMessage, offset });
   });
 
   test('the message marks the place', () => {
@@ -94,7 +86,7 @@ describe('errors', () => {
   });
 
   test.each(['[', 'f( a | '])('endless %s is refused', (open) => {
-    expect(thrownBy(() => parse(open.repeat(100_000)))).toMatchObject({ name: 'LimitError', limit: 'maxDepth' });
+    expect(thrown(() => parse(open.repeat(100_000)))).toMatchObject({ name: 'LimitError', limit: 'maxDepth' });
   });
 
   test('unknown nodes and missing handlers', () => {

@@ -11,6 +11,9 @@ export const enum Fit {
   Weak,
 }
 
+/** The fit that a plain test stands for. */
+export const fitIf = (isFit: boolean): Fit => (isFit ? Fit.Yes : Fit.No);
+
 /** One component value, judged by a function. */
 export class Component extends Term {
   constructor(

@@ -1,6 +1,5 @@
 import { closerOf, Token } from '../../tokenizer/token-type.js';
 import type { Term } from '../matcher/term.js';
-import { restrictions } from '../restrictions/index.js';
 import { classesOf, classOf, First } from '../tokens/first.js';
 import { units } from '../units.js';
 import { anyValue } from './any-value.js';
@@ -53,9 +52,6 @@ function createTable(): Record<string, GenericFactory> {
   TOKEN_NAMES.split(' ').forEach((name, type: Token) => {
     if (type !== Token.EOF) table[`${name}-token`] = () => token(type);
   });
-  for (const [name, measure] of Object.entries(restrictions.generics ?? {})) {
-    table[name] = () => new Run(First.Any & ~First.End, (matcher, index) => measure(matcher.tokens, index, matcher));
-  }
   return table;
 }
 

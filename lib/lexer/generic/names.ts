@@ -3,9 +3,7 @@ import { Token } from '../../tokenizer/token-type.js';
 import type { Matcher } from '../matcher/matcher.js';
 import { isHexColor } from '../matcher/shape.js';
 import { contents, isPunctuation, type ValueToken } from '../value-token.js';
-import { Fit } from './component.js';
-
-const fitIf = (isFit: boolean): Fit => (isFit ? Fit.Yes : Fit.No);
+import { Fit, fitIf } from './component.js';
 
 /** https://drafts.csswg.org/css-values-5/#ident */
 function isIdentFunction(token: ValueToken, matcher: Matcher): boolean {

@@ -7,12 +7,10 @@ import { isAnchorFunction } from '../math/functions.js';
 import { isDimension, mathTypeOf, NUMBER, PERCENTAGE, type MathType } from '../math/math-type.js';
 import { First } from '../tokens/first.js';
 import type { ValueToken } from '../value-token.js';
-import { Component, Fit } from './component.js';
+import { Component, Fit, fitIf } from './component.js';
 
 /** The kinds of dimension that a percentage can resolve against. */
 const MIX_WITH_PERCENTAGES = ['length', 'angle', 'time', 'frequency'];
-
-const fitIf = (isFit: boolean): Fit => (isFit ? Fit.Yes : Fit.No);
 
 /** `percentage` is the type that percentages have in the function, or null if there may be none. */
 function fitsAsMath(token: ValueToken, matcher: Matcher, expected: MathType, percentage: MathType | null): Fit {

@@ -3,16 +3,13 @@ import { types } from '../../../data/grammars.generated.js';
 import { Token } from '../../tokenizer/token-type.js';
 import { tokenize } from '../../tokenizer/tokenize.js';
 import { unescape } from '../../tokenizer/unescape.js';
-import { cssWideKeywords } from '../css-wide-keywords.js';
+import { isReserved } from '../css-wide-keywords.js';
 import type { Check } from '../restriction.js';
 
 interface Piece {
   type: Token;
   text: string;
 }
-
-/** Whether a lowercase name is no `<custom-ident>`. */
-const isReserved = (name: string): boolean => name === 'default' || cssWideKeywords.includes(name);
 
 /** The pieces between the `|`s, each without the white space at its ends. */
 function readComponents(syntax: string): Piece[][] {

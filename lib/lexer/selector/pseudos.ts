@@ -75,8 +75,11 @@ export function pseudoKey(node: Pseudo): string {
 /** Whether the node is a pseudo-element, be it one like `:before` that the parser takes for a pseudo-class. */
 export function isPseudoElement(node: CssNode): boolean {
   if (node.type !== 'PseudoClassSelector') return node.type === 'PseudoElementSelector';
-  return !node.children && tables().singleColon.has(canonicalName(node.name));
+  return !node.children && mayHaveOneColon(canonicalName(node.name));
 }
+
+/** Whether the pseudo-element with this lowercase name may be written with one colon. */
+export const mayHaveOneColon = (name: string): boolean => tables().singleColon.has(name);
 
 export function argumentKindOf(key: string): ArgumentKind | undefined {
   return tables().argumentKinds.get(key);

@@ -5,7 +5,7 @@ import { canonicalName } from '../../tokenizer/compare.js';
 import { findDecimalNumberEnd } from '../../tokenizer/consume.js';
 import { Scanner } from '../../tokenizer/scanner.js';
 import { isTrivia, Token } from '../../tokenizer/token-type.js';
-import { cssWideKeywords } from '../css-wide-keywords.js';
+import { isReserved } from '../css-wide-keywords.js';
 import type { ArgumentKind } from './pseudos.js';
 
 interface Word {
@@ -39,9 +39,7 @@ export function wordsOf(nodes: Iterable<CssNode>): Word[] {
 
 const isName = (word: Word): boolean => word.type === Token.Ident;
 const isAmong = (word: Word, names: string): boolean => names.split(' ').includes(word.text);
-/** https://drafts.csswg.org/css-values-4/#custom-idents */
-const isCustomName = (word: Word): boolean =>
-  isName(word) && word.text !== 'default' && !cssWideKeywords.includes(word.text);
+const isCustomName = (word: Word): boolean => isName(word) && !isReserved(word.text);
 const isDelim = (word: Word, text: string): boolean => word.type === Token.Delim && word.text === text;
 const isInteger = ({ type, text }: Word): boolean =>
   type === Token.Number && text[0] !== '.' && findDecimalNumberEnd(text, 1) === text.length;

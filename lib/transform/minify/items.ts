@@ -38,7 +38,7 @@ export interface GroupItem extends Common {
 }
 
 /** Declarations that follow a nested rule. */
-export interface RunItem extends Common {
+interface RunItem extends Common {
   readonly kind: 'run';
 }
 

@@ -1,5 +1,6 @@
 // Small tools for reading and building values. Nothing here changes a node that it is given.
 import { List } from '../../ast/list.js';
+import { listFrom, splitAt } from '../../ast/node-lists.js';
 import { NO_LOCATION } from '../../ast/node.js';
 import type { CssNode, FunctionNode, Raw, Value } from '../../ast/nodes.generated.js';
 import { generate } from '../../generator/generate.js';
@@ -8,14 +9,13 @@ import { isSubstitutionFunction } from '../../lexer/substitution.js';
 import { asciiLowerCase, canonicalName } from '../../tokenizer/compare.js';
 
 export const print = (node: CssNode): string => generate(node);
-export const toList = (nodes: readonly CssNode[]): List<CssNode> => new List<CssNode>().fromArray(nodes);
-export const toValue = (nodes: CssNode[]): Value => ({ type: 'Value', loc: NO_LOCATION, children: toList(nodes) });
+export const toValue = (nodes: CssNode[]): Value => ({ type: 'Value', loc: NO_LOCATION, children: listFrom(nodes) });
 export const raw = (value: string): Raw => ({ type: 'Raw', loc: NO_LOCATION, value });
 export const identifier = (name: string): CssNode => ({ type: 'Identifier', loc: NO_LOCATION, name });
 export const operator = (value: string): CssNode => ({ type: 'Operator', loc: NO_LOCATION, value });
 
 export function call(name: string, nodes: CssNode[]): FunctionNode {
-  return { type: 'Function', loc: NO_LOCATION, name, children: toList(nodes) };
+  return { type: 'Function', loc: NO_LOCATION, name, children: listFrom(nodes) };
 }
 
 /** A number, a percentage or a dimension, as `unit` is empty, `%` or neither. */
@@ -24,19 +24,9 @@ export function numeric(value: string, unit = ''): CssNode {
   return { type: 'Dimension', loc: NO_LOCATION, value, unit };
 }
 
-/** A table's own entry: `constructor` is an ordinary name. */
-export function lookUp<Found>(table: Readonly<Record<string, Found>>, key: string): Found | undefined {
-  return Object.hasOwn(table, key) ? table[key] : undefined;
-}
-
-/** The lowercase name of an identifier, or `''` for anything else. */
+/** The lowercase name of an identifier, or `''` for anything else. Escapes stay, so an escaped word is no keyword. */
 export const keywordOf = (node?: CssNode): string => (node?.type === 'Identifier' ? asciiLowerCase(node.name) : '');
-export const isOperator = (node: CssNode, value: string): boolean => node.type === 'Operator' && node.value === value;
 export const isSame = (a: CssNode, b: CssNode): boolean => a.type === b.type && print(a) === print(b);
-
-export function isSubstitution(node: CssNode): node is FunctionNode {
-  return node.type === 'Function' && isSubstitutionFunction(canonicalName(node.name));
-}
 
 export function isNumber(node: CssNode | undefined, value: number): boolean {
   return node?.type === 'Number' && Number(node.value) === value;
@@ -46,22 +36,13 @@ export function isPercentage(node: CssNode | undefined, value: number): boolean 
   return node?.type === 'Percentage' && Number(node.value) === value;
 }
 
-export function split(nodes: CssNode[], separator = ','): CssNode[][] {
-  const items: CssNode[][] = [[]];
-  for (const node of nodes) {
-    if (isOperator(node, separator)) items.push([]);
-    else items[items.length - 1].push(node);
-  }
-  return items;
-}
-
 export function join(items: CssNode[][], separator = ','): CssNode[] {
   return items.flatMap((item, index) => (index === 0 ? item : [operator(separator), ...item]));
 }
 
 /** Rewrites each item of a list. Gives `nodes` itself if every item came back as it was. */
 export function mapItems(nodes: CssNode[], rewrite: (item: CssNode[]) => CssNode[], separator = ','): CssNode[] {
-  const items = split(nodes, separator);
+  const items = splitAt(nodes, separator);
   const rewritten = items.map(rewrite);
   return rewritten.every((item, index) => item === items[index]) ? nodes : join(rewritten, separator);
 }
@@ -93,7 +74,7 @@ export function mapDeep(
       const isInMath = around.isInMath || isMathFunction(functionName) || functionName === 'calc-size';
       const children = node.children.toArray();
       const rewritten = mapDeep(children, rewrite, { functionName, isInMath });
-      if (rewritten !== children) node = { ...node, children: toList(rewritten) };
+      if (rewritten !== children) node = { ...node, children: listFrom(rewritten) };
     }
     node = rewrite(node, around);
     if (node === nodes[index]) continue;

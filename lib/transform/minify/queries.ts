@@ -1,8 +1,9 @@
 import { rangeFeatures } from '../../../data/minify/spellings.js';
+import { listFrom } from '../../ast/node-lists.js';
 import type { Atrule, Condition, CssNode, Feature, MediaQuery } from '../../ast/nodes.generated.js';
 import { asciiLowerCase } from '../../tokenizer/compare.js';
 import type { Browsers } from './browsers.js';
-import { identifier, keywordOf, print, toList } from './nodes.js';
+import { identifier, keywordOf, print } from './nodes.js';
 import { shortenNumeric } from './values/numbers.js';
 
 const shortenTerm = <Term extends CssNode | null>(term: Term): Term => (term && shortenNumeric(term)) as Term;
@@ -61,7 +62,7 @@ function shortenPart(node: CssNode, browsers: Browsers): CssNode {
     .toArray()
     .map((each) => (each.type === 'MediaQuery' ? shortenQuery(each, browsers) : each));
   const distinct = queries.length > 1 ? [...new Map(queries.map((each) => [print(each), each])).values()] : queries;
-  return { ...node, children: toList(distinct) };
+  return { ...node, children: listFrom(distinct) };
 }
 
 /** Shortens the conditions of `@media`, `@container`, `@supports` and `@import`. What `@supports` tests stays as it is. */

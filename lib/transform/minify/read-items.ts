@@ -1,10 +1,12 @@
 import { atruleRoles } from '../../../data/minify/spellings.js';
 import type { List, ListItem } from '../../ast/list.js';
+import { lookup } from '../../ast/lookup.js';
 import { keyword } from '../../ast/names.js';
+import { listFrom } from '../../ast/node-lists.js';
 import type { Atrule, CssNode, Rule, Selector, SelectorList } from '../../ast/nodes.generated.js';
 import type { DeclarationPool, Occurrence } from './declarations/pool.js';
 import type { Body, Item, OpaqueItem, StyleItem } from './items.js';
-import { lookUp, print, toList } from './nodes.js';
+import { print } from './nodes.js';
 import { shortenPrelude } from './queries.js';
 import { shortenSelector } from './selectors/shorten.js';
 import { selectorListText } from './selectors/text.js';
@@ -22,7 +24,7 @@ function opaque(kind: OpaqueItem['kind'], node: CssNode, key = ''): OpaqueItem {
 /** What the minifier knows of an at-rule, by its name. */
 export function roleOf(node: Atrule): (typeof atruleRoles)[string] | undefined {
   const { name, basename } = keyword(node.name);
-  return lookUp(atruleRoles, basename === 'keyframes' ? basename : name);
+  return lookup(atruleRoles, basename === 'keyframes' ? basename : name);
 }
 
 /** Reads a tree into items. It shortens selectors and queries in place, and leaves declarations as they are. */
@@ -32,8 +34,8 @@ export class ItemReader {
   private hasNamespace = false;
   private isEarly = false;
   private readonly emptied = {
-    prelude: { type: 'SelectorList', children: toList([]) },
-    block: { type: 'Block', children: toList([]) },
+    prelude: { type: 'SelectorList', children: listFrom([]) },
+    block: { type: 'Block', children: listFrom([]) },
   } as const;
   /** An array that grows by `push` takes room for 17, and most blocks are tiny. They get an exact copy of this one. */
   private readonly scratch: Occurrence[] = [];

@@ -1,9 +1,9 @@
 import { List } from '../../ast/list.js';
+import { listFrom } from '../../ast/node-lists.js';
 import { NO_LOCATION } from '../../ast/node.js';
 import type { Block, CssNode, Rule, SelectorList } from '../../ast/nodes.generated.js';
 import type { Occurrence } from './declarations/pool.js';
 import { selectorsOf, type Body, type StyleItem } from './items.js';
-import { toList } from './nodes.js';
 import { selectorText } from './selectors/text.js';
 
 export function writeDeclarations(declarations: readonly Occurrence[], list: List<CssNode>): List<CssNode> {
@@ -19,7 +19,7 @@ const writeBlock = (body: Body): Block => ({ type: 'Block', loc: NO_LOCATION, ch
 function writeRule(item: StyleItem): Rule {
   const { loc } = item;
   const selectors = [...new Map(selectorsOf(item).map((each) => [selectorText(each), each])).values()];
-  const prelude: SelectorList = { type: 'SelectorList', loc, children: toList(selectors) };
+  const prelude: SelectorList = { type: 'SelectorList', loc, children: listFrom(selectors) };
   return { type: 'Rule', loc, prelude, block: writeBlock(item) };
 }
 

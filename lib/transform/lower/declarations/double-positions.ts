@@ -1,9 +1,10 @@
 import { functionNameOf } from '../../../ast/node-kinds.js';
 import { splitAtCommas } from '../../../ast/node-lists.js';
+import { isSubstitution } from '../../../lexer/substitution.js';
 import { hasTwoPositions } from '../../targets/function-features.js';
 import { cannotLower, needs } from '../scope.js';
 import type { DeclarationLowering } from './site.js';
-import { call, isSubstitution, rewriteDeclaration } from './values.js';
+import { call, rewriteDeclaration } from './values.js';
 
 /** `red 10% 30%` → `red 10%, red 30%`. https://drafts.csswg.org/css-images-4/#color-stop-syntax */
 export const lowerDoublePositions: DeclarationLowering = (declaration, _name, { scope }) => {

@@ -3,10 +3,11 @@ import { lookup } from '../../../ast/lookup.js';
 import { keywordOf } from '../../../ast/node-kinds.js';
 import type { CssNode, Declaration } from '../../../ast/nodes.generated.js';
 import { lexer } from '../../../lexer/default-lexer.js';
+import { isSubstitution } from '../../../lexer/substitution.js';
 import { partsOf } from '../../property-relations.js';
 import { cannotLower, needs, type Scope } from '../scope.js';
 import { hasOwnFallback, lackedFeatures, type DeclarationLowering } from './site.js';
-import { declare, identifier, isSubstitution, isValid } from './values.js';
+import { declare, identifier, isValid } from './values.js';
 
 /** Cuts a valid value into declarations of older properties. */
 type Split = (node: Declaration, name: string, values: CssNode[]) => Declaration[];

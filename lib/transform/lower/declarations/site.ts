@@ -1,8 +1,9 @@
 import { isCustomProperty } from '../../../ast/names.js';
 import type { Declaration } from '../../../ast/nodes.generated.js';
+import { isSubstitution } from '../../../lexer/substitution.js';
 import { featuresOfDeclaration } from '../../targets/value-features.js';
 import type { Scope } from '../scope.js';
-import { isSubstitution, someInside } from './values.js';
+import { someInside } from './values.js';
 
 /** A declaration that applies only under a condition: an at-rule up to its block, or simple selectors to append. */
 export interface Guarded {

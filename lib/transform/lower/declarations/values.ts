@@ -1,11 +1,9 @@
 import { clone } from '../../../ast/clone.js';
 import type { List } from '../../../ast/list.js';
-import { functionNameOf } from '../../../ast/node-kinds.js';
 import { listFrom } from '../../../ast/node-lists.js';
 import type { CssNode, Declaration, FunctionNode, Raw, Value } from '../../../ast/nodes.generated.js';
 import { generate } from '../../../generator/index.js';
 import { lexer } from '../../../lexer/default-lexer.js';
-import { isSubstitutionFunction } from '../../../lexer/substitution.js';
 import { parse } from '../../../parser/index.js';
 import { openRaw } from '../../targets/raw-values.js';
 
@@ -77,10 +75,6 @@ export function someInside(value: CssNode, test: (node: CssNode) => boolean): bo
   });
   return found;
 }
-
-/** Whether a node is `var()` or one of its kin, which may stand for any number of values. */
-export const isSubstitution = (node: CssNode): boolean =>
-  node.type === 'Function' && isSubstitutionFunction(functionNameOf(node));
 
 /** Whether a declaration is valid. Half of an invalid shorthand might be, and must not take effect. */
 export const isValid = (node: Declaration): boolean => lexer.matchDeclaration(node).error === null;

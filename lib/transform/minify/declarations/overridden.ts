@@ -1,6 +1,6 @@
 import { otherDependableShorthands, shorthandForms } from '../../../../data/minify/shorthand-forms.js';
+import { lookup } from '../../../ast/lookup.js';
 import { longhandsOf, partsOf } from '../../property-relations.js';
-import { lookUp } from '../nodes.js';
 import { ANY_FAMILY, byFamily, type Entry, type Occurrence } from './pool.js';
 import { isReadByTargets, needsNoFallback } from './traits.js';
 
@@ -14,7 +14,7 @@ function covers(winner: Entry, loser: Entry): boolean {
   if (!isUnderstood || !loser.property.isUnderstood || partsOf(name).length === 0) return false;
   const longhands = longhandsOf(name);
   if (!longhandsOf(loser.property.name).every((each) => longhands.includes(each))) return false;
-  const form = lookUp(shorthandForms, name);
+  const form = lookup(shorthandForms, name);
   return form === undefined ? otherDependableShorthands.includes(name) : !form.isLate || isReadByTargets(winner);
 }
 

@@ -16,7 +16,7 @@ import type { Traits } from './traits.js';
 export const ANY_FAMILY = -1;
 
 /** A property, as it is spelled. */
-export interface Property extends Subject {
+interface Property extends Subject {
   /** The name to print. */
   readonly written: string;
   readonly isCustom: boolean;

@@ -1,12 +1,14 @@
 // What it takes for a browser to read a declaration, which decides whether another is its fallback.
 import * as history from '../../../../data/minify/first-grammars.js';
+import { functionNameOf } from '../../../ast/node-kinds.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { namedColorValues } from '../../../color/named-colors.generated.js';
 
 import { lexer } from '../../../lexer/default-lexer.js';
 
+import { isSubstitution } from '../../../lexer/substitution.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
-import { isSubstitution, keywordOf, print, someDeep } from '../nodes.js';
+import { keywordOf, print, someDeep } from '../nodes.js';
 import type { Entry } from './pool.js';
 
 /** The facts about a declaration that take the lexer to find. */
@@ -56,7 +58,7 @@ function shapeOf(node: CssNode, isArgument: boolean): string {
     case 'Function':
     case 'Parentheses': {
       const inside = node.children.toArray().map((child) => shapeOf(child, true));
-      return `${node.type === 'Function' ? canonicalName(node.name) : ''}(${inside.join(' ')})`;
+      return `${functionNameOf(node)}(${inside.join(' ')})`;
     }
     default:
       return print(node);

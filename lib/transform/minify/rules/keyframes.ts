@@ -1,11 +1,12 @@
 import { List } from '../../../ast/list.js';
+import { listFrom } from '../../../ast/node-lists.js';
 import { NO_LOCATION } from '../../../ast/node.js';
 import type { Block, CssNode, Declaration, Rule, SelectorList } from '../../../ast/nodes.generated.js';
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
 import { minifyDeclarations } from '../declarations/index.js';
 import type { DeclarationPool } from '../declarations/pool.js';
 
-import { numeric, toList } from '../nodes.js';
+import { numeric } from '../nodes.js';
 import { trimNumber } from '../values/numbers.js';
 import { writeDeclarations } from '../write-items.js';
 
@@ -23,7 +24,7 @@ function shortenOffset(selector: CssNode): CssNode {
   if (Number.isNaN(offset)) return selector;
   const node: CssNode =
     offset === 100 ? { type: 'TypeSelector', loc: NO_LOCATION, name: 'to' } : numeric(trimNumber(String(offset)), '%');
-  return { type: 'Selector', loc: selector.loc, children: toList([node]) };
+  return { type: 'Selector', loc: selector.loc, children: listFrom([node]) };
 }
 
 /** In a keyframe, `!important` makes a declaration void rather than strong. */

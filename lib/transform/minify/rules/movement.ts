@@ -111,7 +111,7 @@ export function canCross(
 }
 
 /** How to find and merge the items that are alike. */
-export interface Merger<Kind extends Item> {
+interface Merger<Kind extends Item> {
   /** Undefined for an item that is not merged. */
   keyOf(item: Item): string | number | undefined;
   /** Whether the pair could be merged if they were neighbours. */

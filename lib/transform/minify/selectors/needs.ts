@@ -1,6 +1,7 @@
 // A browser drops a whole rule for one selector that it cannot read. So two lists are joined only if a browser that
 // reads one reads the other.
 import { universalPseudos } from '../../../../data/minify/spellings.js';
+import { isPseudo } from '../../../ast/node-kinds.js';
 import type { CssNode, PseudoClassSelector, PseudoElementSelector, Selector } from '../../../ast/nodes.generated.js';
 import { checkSelectorList } from '../../../lexer/selector/check-selector-list.js';
 import { isPseudoElement } from '../../../lexer/selector/pseudos.js';
@@ -13,9 +14,6 @@ import { print } from '../nodes.js';
 let universal: Set<string> | undefined;
 
 type Pseudo = PseudoClassSelector | PseudoElementSelector;
-
-export const isPseudo = (node: CssNode): node is Pseudo =>
-  node.type === 'PseudoClassSelector' || node.type === 'PseudoElementSelector';
 
 function nameOf({ type, name, children }: Pseudo): string {
   return `${type === 'PseudoClassSelector' ? ':' : '::'}${asciiLowerCase(name)}${children ? '()' : ''}`;

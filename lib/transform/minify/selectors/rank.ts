@@ -1,8 +1,9 @@
+import { isPseudo } from '../../../ast/node-kinds.js';
 import type { CssNode, Selector } from '../../../ast/nodes.generated.js';
 import { specificity } from '../../../selectors/specificity.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
 import { someDeep } from '../nodes.js';
-import { isPseudo, isUniversalPseudo } from './needs.js';
+import { isUniversalPseudo } from './needs.js';
 
 /** The rank of a selector whose specificity is not the same in every browser. It may tie with any other. */
 export const UNKNOWN_RANK = -1;

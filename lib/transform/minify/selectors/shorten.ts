@@ -1,10 +1,11 @@
-import { featurelessPseudos, firstPseudos, legacyPseudoElements } from '../../../../data/minify/spellings.js';
+import { featurelessPseudos, firstPseudos } from '../../../../data/minify/spellings.js';
 import { encodeIdent } from '../../../ast/escapes.js';
 import type { List, ListItem } from '../../../ast/list.js';
+import { lookup } from '../../../ast/lookup.js';
 import type { AttributeSelector, CssNode, Nth, PseudoClassSelector, Selector } from '../../../ast/nodes.generated.js';
-import { isPseudoElement } from '../../../lexer/selector/pseudos.js';
+import { isPseudoElement, mayHaveOneColon } from '../../../lexer/selector/pseudos.js';
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
-import { identifier, keywordOf, lookUp, print, someDeep } from '../nodes.js';
+import { identifier, keywordOf, print, someDeep } from '../nodes.js';
 
 type Link = ListItem<CssNode> | null;
 
@@ -37,7 +38,7 @@ function shortenArguments(node: PseudoClassSelector, hasNamespace: boolean): voi
   if (argument?.type === 'Nth') {
     shortenNth(argument);
     const { nth, selector } = argument;
-    const first = lookUp(firstPseudos, asciiLowerCase(node.name));
+    const first = lookup(firstPseudos, asciiLowerCase(node.name));
     if (first !== undefined && !selector && nth.type === 'AnPlusB' && nth.a === null && nth.b === '1') {
       [node.name, node.children] = [first, null];
     }
@@ -86,7 +87,7 @@ function shortenParts(parts: List<CssNode>, hasNamespace: boolean): void {
       if (node.name === '*' && !hasNamespace && startsCompound && impliesUniversal(next)) parts.remove(item);
     } else if (node.type === 'PseudoElementSelector') {
       const name = asciiLowerCase(node.name);
-      if (!followsPseudoElement && node.children === null && legacyPseudoElements.includes(name)) {
+      if (!followsPseudoElement && node.children === null && mayHaveOneColon(name)) {
         item.data = { type: 'PseudoClassSelector', loc: node.loc, name, children: null };
       }
       followsPseudoElement = true;

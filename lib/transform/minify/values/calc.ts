@@ -1,17 +1,18 @@
 // https://drafts.csswg.org/css-values-4/#calc-simplification
 import { literalLengthProperties } from '../../../../data/minify/spellings.js';
+import { functionNameOf, isOperator } from '../../../ast/node-kinds.js';
+import { listFrom } from '../../../ast/node-lists.js';
 import { NO_LOCATION } from '../../../ast/node.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { units } from '../../../lexer/units.js';
-import { canonicalName } from '../../../tokenizer/compare.js';
-import { call, isOperator, mapDeep, numeric, operator, print, toList, type Surroundings } from '../nodes.js';
+import { call, mapDeep, numeric, operator, print, type Surroundings } from '../nodes.js';
 import { exactText, isKnownUnit } from './numbers.js';
 import { acceptsValue, type Subject } from './subject.js';
 
 /** The coefficient of each unit; `''` is that of a plain number. */
 type Sum = Map<string, number>;
 
-const isCalc = (node: CssNode): boolean => node.type === 'Function' && canonicalName(node.name) === 'calc';
+const isCalc = (node: CssNode): boolean => functionNameOf(node) === 'calc';
 const scalarOf = (sum: Sum): number | undefined => (sum.size === 1 ? sum.get('') : undefined);
 const scale = (sum: Sum, by: (value: number) => number): Sum => new Map([...sum].map(([unit, n]) => [unit, by(n)]));
 
@@ -65,7 +66,7 @@ export function foldMath(node: CssNode, { isInMath }: Surroundings): CssNode {
   const enclose = (nodes: CssNode[]): CssNode => {
     if (!isInMath) return call('calc', nodes);
     const isLiteral = nodes.length === 1 && nodes[0].type !== 'Parentheses' && readTerm(nodes[0]) !== null;
-    return isLiteral ? nodes[0] : { type: 'Parentheses', loc: NO_LOCATION, children: toList(nodes) };
+    return isLiteral ? nodes[0] : { type: 'Parentheses', loc: NO_LOCATION, children: listFrom(nodes) };
   };
   const sum = readSum(children.toArray());
   const folded = sum && writeSum(sum);

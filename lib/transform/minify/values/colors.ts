@@ -1,3 +1,4 @@
+import { isOperator } from '../../../ast/node-kinds.js';
 import { NO_LOCATION } from '../../../ast/node.js';
 import type { CssNode, FunctionNode } from '../../../ast/nodes.generated.js';
 import { convertColor } from '../../../color/convert.js';
@@ -7,7 +8,7 @@ import { hexColor } from '../../../color/simple-colors.js';
 
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
 import type { Browsers } from '../browsers.js';
-import { identifier, isOperator, keywordOf, mapDeep, type Surroundings } from '../nodes.js';
+import { identifier, keywordOf, mapDeep, type Surroundings } from '../nodes.js';
 import { match, type Subject } from './subject.js';
 
 const hash = (value: string): CssNode => ({ type: 'Hash', loc: NO_LOCATION, value });

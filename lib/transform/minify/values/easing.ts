@@ -1,7 +1,8 @@
 import { easingKeywords } from '../../../../data/minify/spellings.js';
+import { lookup } from '../../../ast/lookup.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
-import { call, identifier, keywordOf, lookUp, mapDeep, mapItems, print } from '../nodes.js';
+import { call, identifier, keywordOf, mapDeep, mapItems, print } from '../nodes.js';
 import { accepts, type Subject } from './subject.js';
 
 const isEasingKeyword = (node: CssNode): boolean =>
@@ -11,7 +12,7 @@ function shortenFunction(node: CssNode, mayBeKeyword: () => boolean): CssNode {
   if (node.type !== 'Function') return node;
   const name = asciiLowerCase(node.name);
   if (name !== 'steps') return node;
-  const keyword = lookUp(easingKeywords, asciiLowerCase(print(node)));
+  const keyword = lookup(easingKeywords, asciiLowerCase(print(node)));
   if (keyword !== undefined && mayBeKeyword()) return identifier(keyword);
   const [count, , position] = node.children.toArray();
   return keywordOf(position) === 'end' || keywordOf(position) === 'jump-end' ? call(name, [count]) : node;

@@ -1,16 +1,18 @@
 // https://drafts.csswg.org/css-images/#gradients
 import { gradientAngles } from '../../../../data/minify/spellings.js';
+import { lookup } from '../../../ast/lookup.js';
+import { splitAtCommas } from '../../../ast/node-lists.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { readColor } from '../../../color/read-color.js';
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
-import { call, isNumber, isPercentage, join, keywordOf, lookUp, mapDeep, numeric, split } from '../nodes.js';
+import { call, isNumber, isPercentage, join, keywordOf, mapDeep, numeric } from '../nodes.js';
 
 const isStop = (item: CssNode[]): boolean => item.length > 0 && readColor(item[0]) !== null;
 
 /** The direction as an angle, and nothing at all for the default. */
 function shortenDirection(direction: CssNode[]): CssNode[][] {
   const isSide = direction.length === 2 && keywordOf(direction[0]) === 'to';
-  const degrees = isSide ? lookUp(gradientAngles, keywordOf(direction[1])) : undefined;
+  const degrees = isSide ? lookup(gradientAngles, keywordOf(direction[1])) : undefined;
   const shorter = degrees === undefined ? direction : [numeric(degrees, 'deg')];
   const [angle] = shorter;
   const isDefault = shorter.length === 1 && angle.type === 'Dimension' && angle.value + angle.unit === '180deg';
@@ -25,7 +27,7 @@ export function gradients(nodes: CssNode[]): CssNode[] {
     const name = asciiLowerCase(node.name);
     const kind = name.startsWith('repeating-') ? name.slice('repeating-'.length) : name;
     if (kind !== 'linear-gradient' && kind !== 'radial-gradient' && kind !== 'conic-gradient') return node;
-    let items = split(node.children.toArray());
+    let items = splitAtCommas(node.children.toArray());
     if (kind === 'linear-gradient') items = [...shortenDirection(items[0]), ...items.slice(1)];
     const [start, end] = [items.slice(0, 2).findIndex(isStop), items.length - 1];
     // Where a colour is not known here, such as `currentcolor`, the first that is known may not be the first stop.

@@ -1,7 +1,8 @@
 import { shorthandForms } from '../../../../data/minify/shorthand-forms.js';
 import { impliedComponents } from '../../../../data/minify/spellings.js';
+import { lookup } from '../../../ast/lookup.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
-import { isNumber, keywordOf, lookUp, mapItems } from '../nodes.js';
+import { isNumber, keywordOf, mapItems } from '../nodes.js';
 import { accepts, type Subject } from './subject.js';
 
 /** No valid shadow, transition or animation has more components. */
@@ -46,8 +47,8 @@ export function impliedParts(nodes: CssNode[], { name, tableName }: Subject): Cs
   if (name === 'background-size' || name === 'mask-size') {
     return mapItems(nodes, (item) => (item.length === 2 && keywordOf(item[1]) === 'auto' ? [item[0]] : item));
   }
-  const implied = lookUp(impliedComponents, tableName);
+  const implied = lookup(impliedComponents, tableName);
   if (implied !== undefined) return mapItems(nodes, (item) => shortenTiming(item, tableName, implied));
-  const omitted = lookUp(shorthandForms, name)?.omitted;
+  const omitted = lookup(shorthandForms, name)?.omitted;
   return omitted === undefined ? nodes : without(nodes, (node) => omitted.includes(keywordOf(node)));
 }

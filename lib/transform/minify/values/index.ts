@@ -1,7 +1,8 @@
 import type { CssNode, Raw, Value } from '../../../ast/nodes.generated.js';
 
+import { isSubstitution } from '../../../lexer/substitution.js';
 import type { Browsers } from '../browsers.js';
-import { isSubstitution, mapDeep, someDeep, toValue } from '../nodes.js';
+import { mapDeep, someDeep, toValue } from '../nodes.js';
 import { foldMath, unwrapCalc } from './calc.js';
 import { spaceSubstitutions } from './math-spacing.js';
 import { colorNames, shortenColor } from './colors.js';

@@ -1,8 +1,10 @@
+import { listFrom } from '../../../ast/node-lists.js';
 import { NO_LOCATION } from '../../../ast/node.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { isMathFunction } from '../../../lexer/math/functions.js';
+import { isSubstitution } from '../../../lexer/substitution.js';
 import { canonicalName } from '../../../tokenizer/compare.js';
-import { isSubstitution, toList, type Surroundings } from '../nodes.js';
+import type { Surroundings } from '../nodes.js';
 
 const isTerm = (node: CssNode): boolean => node.type !== 'Operator' && node.type !== 'WhiteSpace';
 
@@ -17,5 +19,5 @@ export function spaceSubstitutions(node: CssNode, { isInMath }: Surroundings): C
       ? [{ type: 'WhiteSpace', loc: NO_LOCATION, value: ' ' }, child]
       : [child];
   });
-  return spaced.length === children.length ? node : { ...node, children: toList(spaced) };
+  return spaced.length === children.length ? node : { ...node, children: listFrom(spaced) };
 }

@@ -1,7 +1,8 @@
 import { shorthandForms } from '../../../../data/minify/shorthand-forms.js';
 import { repeatingPairs } from '../../../../data/minify/spellings.js';
+import { lookup } from '../../../ast/lookup.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
-import { isSame, lookUp, mapItems } from '../nodes.js';
+import { isSame, mapItems } from '../nodes.js';
 import type { Subject } from './subject.js';
 
 /** The index of the value that stands in for the one at `index`, if that is left out. */
@@ -18,7 +19,7 @@ export function repeatedSides(nodes: CssNode[], { name }: Subject): CssNode[] {
   if (nodes.length < 2) return nodes;
   if (repeatingPairs.includes(name)) return mapItems(nodes, dropRepeats);
   // One side of a `place-*` may be two words.
-  if (lookUp(shorthandForms, name)?.layout !== 'repeat' || (name.startsWith('place-') && nodes.length > 2))
+  if (lookup(shorthandForms, name)?.layout !== 'repeat' || (name.startsWith('place-') && nodes.length > 2))
     return nodes;
   return mapItems(nodes, dropRepeats, '/');
 }

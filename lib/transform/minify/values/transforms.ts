@@ -1,7 +1,8 @@
 // https://drafts.csswg.org/css-transforms-2/#transform-primitives
+import { isOperator } from '../../../ast/node-kinds.js';
 import type { CssNode } from '../../../ast/nodes.generated.js';
 import { asciiLowerCase } from '../../../tokenizer/compare.js';
-import { call, isNumber, isOperator, isSame, join, mapDeep, numeric } from '../nodes.js';
+import { call, isNumber, isSame, join, mapDeep, numeric } from '../nodes.js';
 import type { Subject } from './subject.js';
 
 type Call = [name: string, ...values: CssNode[]];
