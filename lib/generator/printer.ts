@@ -11,9 +11,12 @@ export type Separator = (previous: CssNode, next: CssNode, out: Printer) => void
 /** The `print` function of each node type. */
 export type NodePrinters = ReadonlyMap<string, (node: CssNode, out: Printer) => void>;
 
+const JOIN_LENGTH = 4096;
+
 /** What a node's `print` writes to. It joins tokens so that they read back as the same tokens. */
 export class Printer {
-  css = '';
+  private done = '';
+  private recent = '';
   /** The kind and the text of the last token. */
   previous: number = Token.EOF;
   private previousText = '';
@@ -25,6 +28,10 @@ export class Printer {
     private readonly printers: NodePrinters,
     private readonly spacing: Int32Array,
   ) {}
+
+  get css(): string {
+    return this.done + this.recent;
+  }
 
   node(node: CssNode): void {
     const print = this.printers.get(node.type);
@@ -109,7 +116,11 @@ export class Printer {
 
   /** `isAuto` marks text that no node asked for. */
   emit(text: string, _type: Token, _isAuto: boolean): void {
-    this.css += text;
+    this.recent += text;
+    if (this.recent.length < JOIN_LENGTH) return;
+    // Reading a character makes V8 join the pieces now, while they are young and in the cache: a third of the time.
+    if (this.recent.charCodeAt(0) >= 0) this.done += this.recent;
+    this.recent = '';
   }
 
   private separate(): void {

@@ -56,6 +56,11 @@ export const enum Char {
   LowercaseBit = 1 << 5,
 }
 
+/** What `describe` gives for each ASCII character. */
+export function asciiTable(describe: (code: number) => number | boolean): Uint8Array {
+  return new Uint8Array(Char.FirstNonAscii).map((_, code) => Number(describe(code)));
+}
+
 // The predicates follow https://drafts.csswg.org/css-syntax/#tokenizer-definitions.
 
 /** `charCodeAt` that stays in bounds: one read past the end makes V8 use slower code for that call site. */

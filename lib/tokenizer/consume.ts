@@ -1,11 +1,9 @@
 // Each function takes the offset where a construct starts and returns the offset just after it.
-import { Char, codeAt, isDigit, isHexDigit, isName, isValidEscape, isWhiteSpace } from './char-code.js';
+import { asciiTable, Char, codeAt, isDigit, isHexDigit, isName, isValidEscape, isWhiteSpace } from './char-code.js';
 
 const MAX_HEX_DIGITS = 6;
 /** Most of a stylesheet is names. Comparisons mispredict on every dash and digit, and a table does not. */
-const asciiNameChars = /* @__PURE__ */ Uint8Array.from({ length: Char.FirstNonAscii }, (_, code) =>
-  Number(isName(code)),
-);
+const asciiNameChars = /* @__PURE__ */ asciiTable(isName);
 
 /** The length of the line end or other white space character `code` at `offset`: 2 for CR LF, else 1. */
 export function getNewlineLength(source: string, offset: number, code: number): number {

@@ -1,4 +1,5 @@
 import {
+  asciiTable,
   Char,
   codeAt,
   isDigit,
@@ -27,6 +28,20 @@ export function firstTokenOffset(source: string): number {
   return codeAt(source, 0) === Char.ByteOrderMark ? 1 : 0;
 }
 
+/** The characters that are a token each, in the order of their types. */
+const PUNCTUATION = ':;,[](){}';
+
+function likelyType(code: number): Token {
+  const index = PUNCTUATION.indexOf(String.fromCharCode(code));
+  if (index !== -1) return Token.Colon + index;
+  if (code === Char.DoubleQuote || code === Char.Apostrophe) return Token.String;
+  if (isWhiteSpace(code)) return Token.WhiteSpace;
+  return isNameStart(code) ? Token.Ident : isDigit(code) ? Token.Number : Token.Delim;
+}
+
+/** A `switch` on the character made twenty comparisons before it came to a name, the commonest token. */
+const typeByFirstChar = /* @__PURE__ */ asciiTable(likelyType);
+
 /**
  * The one tokenizer. Tokens are ranges into the source: each starts where the one before it ended.
  *
@@ -49,52 +64,19 @@ export class Scanner {
     const { source, end: start } = this;
     if (start >= source.length) return Token.EOF;
     const code = source.charCodeAt(start);
-    this.end = start + 1;
-
-    switch (code) {
-      case Char.Space:
-      case Char.LineFeed:
-      case Char.Tab:
-      case Char.CarriageReturn:
-      case Char.FormFeed:
-        this.end = findWhiteSpaceEnd(source, start + 1);
-        return Token.WhiteSpace;
-      case Char.Colon:
-        return Token.Colon;
-      case Char.Semicolon:
-        return Token.Semicolon;
-      case Char.Comma:
-        return Token.Comma;
-      case Char.LeftParenthesis:
-        return Token.LeftParenthesis;
-      case Char.RightParenthesis:
-        return Token.RightParenthesis;
-      case Char.LeftSquareBracket:
-        return Token.LeftSquareBracket;
-      case Char.RightSquareBracket:
-        return Token.RightSquareBracket;
-      case Char.LeftCurlyBracket:
-        return Token.LeftCurlyBracket;
-      case Char.RightCurlyBracket:
-        return Token.RightCurlyBracket;
-      case Char.DoubleQuote:
-      case Char.Apostrophe:
-        return consumeString(this, start + 1, code);
-      case Char.Dot:
-        return isDigit(codeAt(source, start + 1)) ? consumeNumeric(this, start) : Token.Delim;
-      case Char.Plus:
-      case Char.Minus:
-        return consumeSigned(this, start, code);
-      case Char.Hash:
-      case Char.At:
-      case Char.Slash:
-      case Char.LessThan:
-      case Char.Backslash:
-        return consumeRareToken(this, start, code);
-      default:
-        if (isNameStart(code)) return consumeIdentLike(this, start);
-        return isDigit(code) ? consumeNumeric(this, start) : Token.Delim;
+    const type: Token = code < Char.FirstNonAscii ? typeByFirstChar[code] : Token.Ident;
+    if (type === Token.Ident) return consumeIdentLike(this, start);
+    if (type === Token.WhiteSpace) {
+      this.end = findWhiteSpaceEnd(source, start + 1);
+      return type;
     }
+    this.end = start + 1;
+    if (type > Token.Dimension) return type;
+    if (type === Token.Number) return consumeNumeric(this, start);
+    if (type === Token.String) return consumeString(this, start + 1, code);
+    if (code === Char.Dot) return isDigit(codeAt(source, start + 1)) ? consumeNumeric(this, start) : Token.Delim;
+    if (code === Char.Minus || code === Char.Plus) return consumeSigned(this, start, code);
+    return consumeRareToken(this, start, code);
   }
 }
 
@@ -115,7 +97,7 @@ function consumeSigned(scanner: Scanner, start: number, sign: number): Token {
   return isIdentifierStart(sign, second, third) ? consumeIdentLike(scanner, start) : Token.Delim;
 }
 
-/** Tokens that start with `#`, `@`, `/`, `<` or `\`, each a delimiter unless the right text follows. */
+/** Any other character is a delimiter, unless it is `#`, `@`, `/`, `<` or `\` and the right text follows. */
 function consumeRareToken(scanner: Scanner, start: number, first: number): Token {
   const { source } = scanner;
   const second = codeAt(source, start + 1);
