@@ -8,7 +8,7 @@ import { List } from './list.js';
 import { isCustomProperty } from './names.js';
 import type { Block, CssNode, DeclarationList, Raw } from './nodes.generated.js';
 
-export const readRawToBlockEnd = (parser: Parser): Raw => parser.nodes.Raw(parser, atBlockEnd, true);
+const readRawToBlockEnd = (parser: Parser): Raw => parser.nodes.Raw(parser, atBlockEnd, true);
 const readRawDeclaration = (parser: Parser): Raw => parser.nodes.Raw(parser, afterSemicolon, true);
 
 /** The index of the `{` that comes before the `;` or `}` which would end a declaration at the cursor, or -1. */

@@ -157,31 +157,59 @@ export type CssNode =
 /** Any node of a tree that has arrays in place of lists. */
 export type CssNodePlain = Plain<CssNode>;
 
+/** `Atrule` with arrays in place of lists. */
 export type AtrulePlain = Plain<Atrule>;
+/** `AtrulePrelude` with arrays in place of lists. */
 export type AtrulePreludePlain = Plain<AtrulePrelude>;
+/** `AttributeSelector` with arrays in place of lists. */
 export type AttributeSelectorPlain = Plain<AttributeSelector>;
+/** `Block` with arrays in place of lists. */
 export type BlockPlain = Plain<Block>;
+/** `Brackets` with arrays in place of lists. */
 export type BracketsPlain = Plain<Brackets>;
+/** `Condition` with arrays in place of lists. */
 export type ConditionPlain = Plain<Condition>;
+/** `Declaration` with arrays in place of lists. */
 export type DeclarationPlain = Plain<Declaration>;
+/** `DeclarationList` with arrays in place of lists. */
 export type DeclarationListPlain = Plain<DeclarationList>;
+/** `Feature` with arrays in place of lists. */
 export type FeaturePlain = Plain<Feature>;
+/** `FeatureFunction` with arrays in place of lists. */
 export type FeatureFunctionPlain = Plain<FeatureFunction>;
+/** `FeatureRange` with arrays in place of lists. */
 export type FeatureRangePlain = Plain<FeatureRange>;
+/** `FunctionNode` with arrays in place of lists. */
 export type FunctionNodePlain = Plain<FunctionNode>;
+/** `GeneralEnclosed` with arrays in place of lists. */
 export type GeneralEnclosedPlain = Plain<GeneralEnclosed>;
+/** `LayerList` with arrays in place of lists. */
 export type LayerListPlain = Plain<LayerList>;
+/** `MediaQuery` with arrays in place of lists. */
 export type MediaQueryPlain = Plain<MediaQuery>;
+/** `MediaQueryList` with arrays in place of lists. */
 export type MediaQueryListPlain = Plain<MediaQueryList>;
+/** `Nth` with arrays in place of lists. */
 export type NthPlain = Plain<Nth>;
+/** `Parentheses` with arrays in place of lists. */
 export type ParenthesesPlain = Plain<Parentheses>;
+/** `PseudoClassSelector` with arrays in place of lists. */
 export type PseudoClassSelectorPlain = Plain<PseudoClassSelector>;
+/** `PseudoElementSelector` with arrays in place of lists. */
 export type PseudoElementSelectorPlain = Plain<PseudoElementSelector>;
+/** `Ratio` with arrays in place of lists. */
 export type RatioPlain = Plain<Ratio>;
+/** `Rule` with arrays in place of lists. */
 export type RulePlain = Plain<Rule>;
+/** `Scope` with arrays in place of lists. */
 export type ScopePlain = Plain<Scope>;
+/** `Selector` with arrays in place of lists. */
 export type SelectorPlain = Plain<Selector>;
+/** `SelectorList` with arrays in place of lists. */
 export type SelectorListPlain = Plain<SelectorList>;
+/** `StyleSheet` with arrays in place of lists. */
 export type StyleSheetPlain = Plain<StyleSheet>;
+/** `SupportsDeclaration` with arrays in place of lists. */
 export type SupportsDeclarationPlain = Plain<SupportsDeclaration>;
+/** `Value` with arrays in place of lists. */
 export type ValuePlain = Plain<Value>;

@@ -46,7 +46,7 @@ export function nodesIn(fields: Record<string, Field>): CssNode[] {
   return Object.values(fields).filter((value): value is CssNode => typeof value === 'object' && value !== null);
 }
 
-export function isSameField(present: Field, past: Field): boolean {
+function isSameField(present: Field, past: Field): boolean {
   if (!Array.isArray(present) || !Array.isArray(past)) return present === past;
   return present.length === past.length && present.every((node, index) => node === past[index]);
 }

@@ -6,6 +6,8 @@ import { gapBetween } from '../generator/layout.js';
 import { PrettyPrinter } from '../generator/pretty-printer.js';
 import { Printer, type NodePrinters } from '../generator/printer.js';
 import { safeSpacing } from '../generator/spacing.js';
+import { Scanner } from '../tokenizer/scanner.js';
+import { Token } from '../tokenizer/token-type.js';
 import { fieldsOf, findPlaces, nodesIn, originOf, spanOf, type Field, type Origin } from './origin.js';
 import type { Source } from './source.js';
 
@@ -52,7 +54,14 @@ function newGap(parent: CssNode, previous: CssNode, next: CssNode, sample: strin
 }
 
 /** The comments in a gap that is no longer printed. */
-const commentsIn = (gap: string): string => gap.match(/\/\*[^]*?\*\//g)?.join('') ?? '';
+function commentsIn(gap: string): string {
+  const scanner = new Scanner(gap, 0);
+  let comments = '';
+  for (let start = 0, type; (type = scanner.next()) !== Token.EOF; start = scanner.end) {
+    if (type === Token.Comment) comments += gap.slice(start, scanner.end);
+  }
+  return comments;
+}
 
 function printChildren(node: CssNode, present: CssNode[], origin: Origin, context: InlineContext): string {
   const past = origin.fields.children as CssNode[];
@@ -76,7 +85,7 @@ function printChildren(node: CssNode, present: CssNode[], origin: Origin, contex
 }
 
 /** Splices a node's changed fields into its text, or gives nothing where a field has come or gone. */
-export function spliceFields(
+function spliceFields(
   fields: Record<string, Field>,
   node: CssNode,
   origin: Origin,

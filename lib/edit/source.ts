@@ -52,7 +52,7 @@ export function readSource(text: string, options: ParseOptions = {}): Source {
 const MAX_SEARCH = 400;
 
 /** The indentation of the line that `offset` is on. */
-export function indentAt(text: string, offset: number): string {
+function indentAt(text: string, offset: number): string {
   const before = text.slice(Math.max(offset - MAX_SEARCH, 0), offset);
   const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
   return lineStart === 0 && offset > MAX_SEARCH ? '' : (/^[ \t]*/.exec(before.slice(lineStart))?.[0] ?? '');

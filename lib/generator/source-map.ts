@@ -7,7 +7,7 @@ export interface MapPosition {
 }
 
 /** Where a place in the output comes from. Without a source, it comes from nowhere. */
-export interface Mapping {
+interface Mapping {
   generated: MapPosition;
   source?: string | null | undefined;
   original?: MapPosition | null | undefined;
@@ -24,7 +24,7 @@ export interface SourceMapJson {
 }
 
 /** What `applySourceMap` needs of a `SourceMapConsumer`. */
-export interface MapReader {
+interface MapReader {
   file?: string | null | undefined;
   originalPositionFor(position: MapPosition): MapPosition & { source: string | null };
   sourceContentFor(source: string, nullIfMissing: boolean): string | null;

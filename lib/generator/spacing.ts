@@ -3,7 +3,7 @@ import { Char } from '../tokenizer/char-code.js';
 import { Token } from '../tokenizer/token-type.js';
 
 /** What a token is to its neighbours: its type, or one of these. As the second of a pair, a kind is a bit's number. */
-export const enum Kind {
+const enum Kind {
   Minus = 26,
   Plus,
   Percent,

@@ -14,7 +14,7 @@ export interface SequenceScope {
   /** Reads the node at the cursor, or gives nothing where the sequence ends. */
   getNode: (parser: Parser, scope: SequenceScope) => CssNode | undefined;
   /** Called for white space, before the node after it (null at the end) joins `children`. */
-  onWhiteSpace: ((parser: Parser, next: CssNode | null, children: List<CssNode>) => void) | null;
+  onWhiteSpace: ((parser: Parser, next: CssNode | null, children: List<CssNode>, tokenIndex?: number) => void) | null;
   /** The reader of a function whose arguments are not a plain sequence. */
   argumentsOf(lowercaseName: string): ReadChildren | undefined;
 }

@@ -120,20 +120,20 @@ export class Parser extends TokenStream {
 
   readSequence(scope: SequenceScope): List<CssNode> {
     const children = new List<CssNode>();
-    let afterSpace = false;
+    let space = -1;
     for (let type; (type = this.tokenType) !== Token.EOF;) {
       if (type === Token.WhiteSpace || type === Token.Comment) {
-        afterSpace ||= type === Token.WhiteSpace;
+        if (type === Token.WhiteSpace) space = this.tokenIndex;
         this.next();
         continue;
       }
       const child = scope.getNode(this, scope);
       if (child === undefined) break;
-      if (afterSpace) scope.onWhiteSpace?.(this, child, children);
-      afterSpace = false;
+      if (space !== -1) scope.onWhiteSpace?.(this, child, children, space);
+      space = -1;
       children.push(child);
     }
-    if (afterSpace) scope.onWhiteSpace?.(this, null, children);
+    if (space !== -1) scope.onWhiteSpace?.(this, null, children);
     return children;
   }
 

@@ -96,8 +96,19 @@ function getNodeOrPunctuation(parser: Parser, scope: SequenceScope): CssNode | u
   }
 }
 
-function keepInnerSpace(_parser: Parser, next: CssNode | null, children: List<CssNode>): void {
-  if (next !== null && !children.isEmpty) children.push({ type: 'WhiteSpace', loc: NO_LOCATION, value: ' ' });
+/** A style query compares text, so a string or a URL that its node would spell otherwise stays `Raw`. */
+function getVerbatimNode(parser: Parser, scope: SequenceScope): CssNode | undefined {
+  const start = parser.tokenStart;
+  const node = getNodeOrPunctuation(parser, scope);
+  if (node?.type !== 'String' && node?.type !== 'Url') return node;
+  const value = parser.substrToCursor(start);
+  return value === `"${node.value}"` || value === `url(${node.value})` ? node : { type: 'Raw', loc: node.loc, value };
+}
+
+function keepInnerSpace(parser: Parser, next: CssNode | null, children: List<CssNode>, index = -1): void {
+  if (next === null || children.isEmpty) return;
+  const value = index === -1 ? ' ' : parser.source.slice(parser.getTokenStart(index), parser.getTokenEnd(index));
+  children.push({ type: 'WhiteSpace', loc: NO_LOCATION, value });
 }
 
 /** https://drafts.csswg.org/css-variables/#using-variables */
@@ -127,7 +138,7 @@ const readPunctuated: ReadChildren = (parser) => parser.readSequence(punctuatedS
 const readVerbatim: ReadChildren = (parser) => parser.readSequence(verbatimScope);
 
 /** The functions of a value whose arguments are not a plain sequence. */
-export const valueFunctions: ReadonlyMap<string, ReadChildren> = /* @__PURE__ */ new Map([
+const valueFunctions: ReadonlyMap<string, ReadChildren> = /* @__PURE__ */ new Map([
   ['var', readVarArguments],
   ['expression', readRaw],
   ['if', readPunctuated],
@@ -142,7 +153,7 @@ export const valueFunctions: ReadonlyMap<string, ReadChildren> = /* @__PURE__ */
   ['transform-interpolate', readPunctuated],
 ]);
 
-export function argumentsInValue(name: string): ReadChildren | undefined {
+function argumentsInValue(name: string): ReadChildren | undefined {
   if (name === 'var') return readVarArguments;
   return isCustomProperty(name) ? readPunctuated : valueFunctions.get(name);
 }
@@ -164,8 +175,8 @@ export const punctuatedScope: SequenceScope = {
   argumentsOf: argumentsAmidPunctuation,
 };
 /** For a `<syntax>` or a style query, where white space counts. */
-export const verbatimScope: SequenceScope = {
-  getNode: getNodeOrPunctuation,
+const verbatimScope: SequenceScope = {
+  getNode: getVerbatimNode,
   onWhiteSpace: keepInnerSpace,
   argumentsOf: argumentsAmidPunctuation,
 };

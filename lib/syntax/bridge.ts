@@ -32,7 +32,7 @@ function pair<Ours extends object, Theirs extends object>(our: Ours, their: Thei
 
 export const parserOf = (context: ParserContext): Parser => (context as unknown as Record<symbol, Parser>)[PARSER];
 
-export function contextOf(parser: Parser): ParserContext {
+function contextOf(parser: Parser): ParserContext {
   return (parser.facade ??= (parser.dialect as ForkedDialect).createContext(parser)) as ParserContext;
 }
 
@@ -46,12 +46,14 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 const isScope = (value: unknown): boolean => isObject(value) && 'getNode' in value;
 
 function toOurArguments(args: unknown[]): never[] {
-  if (isObject(args[1])) return [args[0] && toReadChildren(args[0] as ReadArguments), toScope(args[1] as Recognizer)] as never[];
+  if (isObject(args[1]))
+    return [args[0] && toReadChildren(args[0] as ReadArguments), toScope(args[1] as Recognizer)] as never[];
   return (isScope(args[0]) ? [toScope(args[0] as Recognizer)] : args) as never[];
 }
 
 function toTheirArguments(args: unknown[]): never[] {
-  if (isObject(args[1])) return [args[0] && toMethod(args[0] as Reader), toRecognizer(args[1] as SequenceScope)] as never[];
+  if (isObject(args[1]))
+    return [args[0] && toMethod(args[0] as Reader), toRecognizer(args[1] as SequenceScope)] as never[];
   return (isScope(args[0]) ? [toRecognizer(args[0] as SequenceScope)] : args) as never[];
 }
 

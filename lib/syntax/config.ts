@@ -32,7 +32,7 @@ export interface RecognizerContext {
 export type ReadArguments = (this: ParserContext, recognizer: Recognizer) => Children;
 
 /** How the tokens of a value, a selector or a prelude become nodes. */
-export interface RecognizerSteps {
+interface RecognizerSteps {
   /** Reads the node at the cursor, or returns nothing where the sequence ends. */
   getNode(this: ParserContext, context: RecognizerContext): AnyNode | null | undefined;
   /** Called for white space, before the node after it (null at the end) joins `children`. */

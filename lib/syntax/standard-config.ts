@@ -4,7 +4,7 @@ import { toMethod, toRecognizer, type Reader } from './bridge.js';
 import type { FullSyntaxConfig } from './config.js';
 import { toGenerate } from './generator-context.js';
 
-export type ParserTables = Pick<FullSyntaxConfig, 'node' | 'atrule' | 'pseudo' | 'scope' | 'features' | 'parseContext'>;
+type ParserTables = Pick<FullSyntaxConfig, 'node' | 'atrule' | 'pseudo' | 'scope' | 'features' | 'parseContext'>;
 
 function tableOf<Entry, Result>(entries: Iterable<[string, Entry]>, convert: (entry: Entry, name: string) => Result) {
   return Object.fromEntries(Array.from(entries, ([name, entry]) => [name, convert(entry, name)]));

@@ -15,7 +15,7 @@ export interface Decoded {
 }
 
 /** Why bytes could not be decoded, and where in the text. `isTotal` says that none of the text is right. */
-export interface EncodingProblem {
+interface EncodingProblem {
   offset: number;
   message: string;
   isTotal: boolean;
@@ -65,7 +65,7 @@ export function decode(bytes: Uint8Array | ArrayBuffer, options: DecodeOptions =
 }
 
 /** The offset in `css` of the first character that stands for bytes which could not be decoded, or -1. */
-export function findUndecodable(bytes: Uint8Array, { css, encoding }: Decoded): number {
+function findUndecodable(bytes: Uint8Array, { css, encoding }: Decoded): number {
   let offset = css.indexOf('\ufffd');
   if (offset === -1) return -1;
   if (encoding !== 'utf-8') {

@@ -23,7 +23,7 @@ export default function compile() {
       `/** Any node of the tree. Its \`type\` tells which. */\nexport type CssNode =\n${lines(({ name }) => `  | ${name}`).trimEnd()};\n`,
       `/** Any node of a tree that has arrays in place of lists. */\nexport type CssNodePlain = Plain<CssNode>;\n`,
       lines(
-        ({ name }) => `export type ${name}Plain = Plain<${name}>;`,
+        ({ name }) => `/** \`${name}\` with arrays in place of lists. */\nexport type ${name}Plain = Plain<${name}>;`,
         nodes.filter((node) => node.hasChildren),
       ),
     ].join('\n'),

@@ -141,3 +141,8 @@ test('a source map is led through the map of its source, and holds the text', ()
   expect(reader.originalPositionFor({ line: 1, column: 2 })).toMatchObject({ source: 'src/a.css', line: 3, column: 4 });
   expect(reader.sourceContentFor('src/a.css')).toBe('text');
 });
+
+test('a style query keeps the spelling that the browser compares', () => {
+  const css = `a{b:if(style(--c:'d'  url( e )):1)}`;
+  expect(print(css)).toBe(css);
+});
