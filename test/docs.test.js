@@ -5,7 +5,12 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { projectRoot, userProject } from './support/user-project.js';
 
-const pages = ['README.md', ...readdirSync(join(projectRoot, 'docs')).filter((file) => file.endsWith('.md')).map((file) => `docs/${file}`)];
+const pages = [
+  'README.md',
+  ...readdirSync(join(projectRoot, 'docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];
 const read = (page) => readFileSync(join(projectRoot, page), 'utf8');
 
 /** `expression; // => literal` becomes an assertion. The comment may also stand on the next line. */
@@ -37,6 +42,10 @@ test('the README lists every page', () => {
 
 test("the README shows the command's real output", () => {
   const [, file, output] = /css-grove validate (\S+)[^]*?```text\n([^]*?)```/.exec(read('README.md'));
-  const options = { cwd: projectRoot, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: '1' } };
+  const options = {
+    cwd: projectRoot,
+    encoding: 'utf8',
+    env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: '1' },
+  };
   expect(spawnSync(process.execPath, ['dist/esm/cli.js', 'validate', file], options).stdout.trim()).toBe(output.trim());
 });

@@ -43,9 +43,7 @@ function getNode(parser: Parser): CssNode | undefined {
     case Token.Ident:
       return nodes.TypeSelector(parser);
     case Token.Colon:
-      return startsPseudoElement(parser)
-        ? nodes.PseudoElementSelector(parser)
-        : nodes.PseudoClassSelector(parser);
+      return startsPseudoElement(parser) ? nodes.PseudoElementSelector(parser) : nodes.PseudoClassSelector(parser);
     case Token.LeftSquareBracket:
       return nodes.AttributeSelector(parser);
     case Token.Hash:

@@ -20,7 +20,8 @@ test('behaves as an array does, in both directions', () => {
     (list, array, value, at) => [list.insertData(value, itemAt(list, at)), array.splice(at, 0, value)],
     (list, array, value, at) => [list.insertList(listOf(value, 0), itemAt(list, at)), array.splice(at, 0, value, 0)],
     (list, array, _value, at) => array.length > 0 && [list.remove(itemAt(list, at)), array.splice(at, 1)],
-    (list, array, value, at) => array.length > 0 && [list.replace(itemAt(list, at), listOf(value, 1)), array.splice(at, 1, value, 1)],
+    (list, array, value, at) =>
+      array.length > 0 && [list.replace(itemAt(list, at), listOf(value, 1)), array.splice(at, 1, value, 1)],
   ];
   const check = (script) => {
     const [list, array] = [new List(), []];
@@ -44,7 +45,14 @@ test('an iteration skips what is removed ahead of it, and reaches what is added'
 
 test('map, filter, some, copy and JSON', () => {
   const list = listOf(1, 2, 3);
-  expect(JSON.stringify(list.copy().map((value) => value * 2).filter((value) => value > 2))).toBe('[4,6]');
+  expect(
+    JSON.stringify(
+      list
+        .copy()
+        .map((value) => value * 2)
+        .filter((value) => value > 2),
+    ),
+  ).toBe('[4,6]');
   expect([list.some((value) => value > 2), list.first, list.last]).toEqual([true, 1, 3]);
 });
 

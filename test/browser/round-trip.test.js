@@ -20,10 +20,15 @@ const readInChromium = (texts) =>
     texts,
   );
 
-test.each([{}, { mode: 'spec' }, { pretty: true }])('Chromium reads the same rules after a round trip with %j', async (options) => {
-  const damaged = fc.sample(anyText, seeded(500)).flatMap((text) => [`a{top:0;${text}\n;left:0}b{top:0}`, `a ${text}\n{top:0}b{top:0}`]);
-  const sources = [...realStylesheets().map(({ css }) => css), ...fc.sample(stylesheet, seeded(200)), ...damaged];
-  const before = await readInChromium(sources);
-  const after = await readInChromium(sources.map((css) => generate(parse(css), options)));
-  expect(sources.filter((_, index) => before[index] !== after[index]).map((css) => css.slice(0, 200))).toEqual([]);
-});
+test.each([{}, { mode: 'spec' }, { pretty: true }])(
+  'Chromium reads the same rules after a round trip with %j',
+  async (options) => {
+    const damaged = fc
+      .sample(anyText, seeded(500))
+      .flatMap((text) => [`a{top:0;${text}\n;left:0}b{top:0}`, `a ${text}\n{top:0}b{top:0}`]);
+    const sources = [...realStylesheets().map(({ css }) => css), ...fc.sample(stylesheet, seeded(200)), ...damaged];
+    const before = await readInChromium(sources);
+    const after = await readInChromium(sources.map((css) => generate(parse(css), options)));
+    expect(sources.filter((_, index) => before[index] !== after[index]).map((css) => css.slice(0, 200))).toEqual([]);
+  },
+);

@@ -15,10 +15,19 @@ const { tailwind4 } = await import('tailwind-csstree');
 
 const picture = `<svg xmlns="http://www.w3.org/2000/svg"><style>.sun { fill: #FFFF00 } .sky > .cloud:hover, .gone { opacity: 0.50 }</style>
 <g class="sky"><circle class="sun" r="9" style="stroke: rgb(255, 0, 0)"/><path class="cloud" d="M0 0h9v9z"/></g></svg>`;
-const rules = { 'declaration-property-value-no-unknown': true, 'property-no-unknown': true, 'at-rule-prelude-no-invalid': true };
-const lint = await stylelint.lint({ code: '@property a {} p { margin: 1px red; widht: 0; gap: 1px 2px; color: #12 }', config: { rules } });
+const rules = {
+  'declaration-property-value-no-unknown': true,
+  'property-no-unknown': true,
+  'at-rule-prelude-no-invalid': true,
+};
+const lint = await stylelint.lint({
+  code: '@property a {} p { margin: 1px red; widht: 0; gap: 1px 2px; color: #12 }',
+  config: { rules },
+});
 const tailwind = library.fork(tailwind4);
-const theme = tailwind.parse('@theme { --font-*: initial } p { @apply m-2 focus:m-4; gap: --spacing(2) }', { positions: true });
+const theme = tailwind.parse('@theme { --font-*: initial } p { @apply m-2 focus:m-4; gap: --spacing(2) }', {
+  positions: true,
+});
 
 const results = {
   svgo: optimize(picture).data,

@@ -28,7 +28,10 @@ test.each([
 function expectLossless(css) {
   const read = (text) => {
     const comments = [];
-    const ast = parse(text, { parseCustomProperty: true, onComment: (value) => comments.push(value.replaceAll('\r', '')) });
+    const ast = parse(text, {
+      parseCustomProperty: true,
+      onComment: (value) => comments.push(value.replaceAll('\r', '')),
+    });
     return JSON.stringify([comments, generate(ast, { pretty: true })]);
   };
   const once = format(css);

@@ -6,7 +6,9 @@ import { bundleForBrowser, bundleSizes } from '../../scripts/bundle-sizes.mjs';
 import { projectRoot, userProject } from '../support/user-project.js';
 
 const { exports } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
-const subpaths = Object.keys(exports).filter((path) => path !== './package.json').map((path) => `css-grove${path.slice(1)}`);
+const subpaths = Object.keys(exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => `css-grove${path.slice(1)}`);
 /** Whatever is listed there is released: a name may be added, and never removed. */
 const released = JSON.parse(readFileSync(join(projectRoot, 'fixtures/exports.json'), 'utf8'));
 
@@ -17,7 +19,9 @@ test('each subpath has its released exports and no others, by import and by requ
       const missing = names.filter((key) => key !== 'default' && !(key in require(name)));
       return [name, [...names, ...missing.map((key) => 'require lacks ' + key)].join(' ')];
     })).then((entries) => console.log(JSON.stringify(Object.fromEntries(entries))));`;
-  const printed = execFileSync(process.execPath, ['--no-experimental-require-module', '-e', script], { cwd: userProject() });
+  const printed = execFileSync(process.execPath, ['--no-experimental-require-module', '-e', script], {
+    cwd: userProject(),
+  });
   expect(JSON.parse(printed)).toEqual(released);
 });
 

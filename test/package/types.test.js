@@ -8,7 +8,14 @@ const fixture = (name) => join(projectRoot, 'fixtures/types', name);
 const typings = join(projectRoot, 'node_modules/@types/css-tree');
 
 function expectToCompile(cwd, files) {
-  const args = [join(projectRoot, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', ...files];
+  const args = [
+    join(projectRoot, 'node_modules/typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    ...files,
+  ];
   const { status, stdout } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
   expect([stdout, status]).toEqual(['', 0]);
 }
@@ -27,7 +34,9 @@ test.each([
 
 test('every name in @types/css-tree is ours too, and a dialect is typed', () => {
   const cwd = userProject();
-  const declared = readFileSync(join(typings, 'index.d.ts'), 'utf8').matchAll(/^export (?:interface|type|class|function|const) (\w+)/gm);
+  const declared = readFileSync(join(typings, 'index.d.ts'), 'utf8').matchAll(
+    /^export (?:interface|type|class|function|const) (\w+)/gm,
+  );
   const names = [...new Set(Array.from(declared, ([, name]) => name))];
   expect(names.length).toBeGreaterThan(100);
   writeFileSync(join(cwd, 'names.mts'), `export type { ${names.join(', ')} } from 'css-grove';`);

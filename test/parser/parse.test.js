@@ -11,7 +11,10 @@ function read(css, options) {
   const onParseError = ({ line, column, message }) => errors.push(`${line}:${column} ${message}`);
   return { ast: parse(css, { ...options, onParseError }), errors };
 }
-const linesOf = (name) => readFileSync(new URL(`../../fixtures/parser/${name}`, import.meta.url), 'utf8').trim().split('\n');
+const linesOf = (name) =>
+  readFileSync(new URL(`../../fixtures/parser/${name}`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
 
 test.each(linesOf('modern.txt'))('%s has no error and no Raw node', (css) => {
   const { ast, errors } = read(css, { parseCustomProperty: true });
@@ -28,7 +31,11 @@ test.each([
   ['a{b{};c:d}', ['Rule', 'Declaration']],
   ['a{@b c}', ['Atrule']],
 ])('the items of %s', (css, types) => {
-  expect(parse(css).children.first.block.children.toArray().map(({ type }) => type)).toEqual(types);
+  expect(
+    parse(css)
+      .children.first.block.children.toArray()
+      .map(({ type }) => type),
+  ).toEqual(types);
 });
 
 describe('errors', () => {
@@ -45,7 +52,9 @@ describe('errors', () => {
 
   test('an error can show its line', () => {
     const formattedMessage = 'Parse error: Colon is expected\n    1 |a{b c}\n-----------^';
-    expect(() => parse('a{b c}', { strict: true })).toThrow(expect.objectContaining({ name: 'SyntaxError', formattedMessage }));
+    expect(() => parse('a{b c}', { strict: true })).toThrow(
+      expect.objectContaining({ name: 'SyntaxError', formattedMessage }),
+    );
   });
 
   test('what onParseError throws reaches the caller once', () => {
@@ -67,7 +76,11 @@ describe('errors', () => {
 
 test('positions start where the options say', () => {
   const { loc } = parse('a\n b', { context: 'value', positions: true, filename: 'f', offset: 10, line: 3, column: 5 });
-  expect(loc).toEqual({ source: 'f', start: { offset: 10, line: 3, column: 5 }, end: { offset: 14, line: 4, column: 3 } });
+  expect(loc).toEqual({
+    source: 'f',
+    start: { offset: 10, line: 3, column: 5 },
+    end: { offset: 14, line: 4, column: 3 },
+  });
 });
 
 test('a parse inside a callback leaves the outer one alone', () => {
@@ -81,7 +94,12 @@ test('the selector parser reads the same selectors', () => {
 });
 
 describe('limits', () => {
-  const nestings = [['a{b:', 'f(', '1', ')', '}'], ['', 'a{', 'b:c', '}', ''], ['a', ':not(', 'b', ')', '{}'], ['@supports ', '(', 'a:b', ')', '{}']];
+  const nestings = [
+    ['a{b:', 'f(', '1', ')', '}'],
+    ['', 'a{', 'b:c', '}', ''],
+    ['a', ':not(', 'b', ')', '{}'],
+    ['@supports ', '(', 'a:b', ')', '{}'],
+  ];
 
   test.each(nestings)('%s%s…', (before, open, middle, close, after) => {
     const nest = (depth) => before + open.repeat(depth) + middle + close.repeat(depth) + after;

@@ -4,7 +4,11 @@ import { createLexer, createSyntax, fork, generate, lexer, parse, tokenTypes } f
 import { realStylesheets } from '../../scripts/stylesheets.mjs';
 
 const accepts = (syntax, property, value) => syntax.lexer.matchProperty(property, value).error === null;
-const typesIn = (syntax, css, options) => syntax.findAll(syntax.parse(css, options), () => true).map(({ type }) => type).join(' ');
+const typesIn = (syntax, css, options) =>
+  syntax
+    .findAll(syntax.parse(css, options), () => true)
+    .map(({ type }) => type)
+    .join(' ');
 
 describe('grammars', () => {
   test.each([
@@ -21,7 +25,11 @@ describe('grammars', () => {
 
   test('at-rules gain preludes and descriptors', () => {
     const own = fork({ atrules: { brand: { prelude: '<ident>' }, page: { descriptors: { size: '| huge' } } } }).lexer;
-    const results = [own.matchAtrulePrelude('brand', 'a'), own.matchAtruleDescriptor('page', 'size', 'huge'), own.matchAtrulePrelude('page', ':first')];
+    const results = [
+      own.matchAtrulePrelude('brand', 'a'),
+      own.matchAtruleDescriptor('page', 'size', 'huge'),
+      own.matchAtrulePrelude('page', ':first'),
+    ];
     expect(results.map(({ error }) => error)).toEqual([null, null, null]);
   });
 
@@ -95,17 +103,26 @@ describe("the parser's tables", () => {
     atrule: { set: { parse: { prelude: pair } } },
     pseudo: { with: { parse: pair } },
     scope: { Value: { pair } },
-    features: { media: { has: function () { return this.Pair(); } } },
+    features: {
+      media: {
+        has: function () {
+          return this.Pair();
+        },
+      },
+    },
     parseContext: { pair: 'Pair' },
   });
   function pair() {
     return [this.parseWithFallback(this.Pair, () => this.Raw(this.consumeUntilLeftCurlyBracketOrSemicolon, true))];
   }
 
-  test.each([['@set a:1;'], [':with(a:1){}'], ['b{c:pair(a:1)}'], ['@media has(a:1){}'], ['a:1', 'pair']])('%s', (css, context) => {
-    expect(typesIn(syntax, css, { context, strict: true })).toContain('Pair Identifier Number');
-    expect(syntax.generate(syntax.parse(css, { context }))).toBe(css);
-  });
+  test.each([['@set a:1;'], [':with(a:1){}'], ['b{c:pair(a:1)}'], ['@media has(a:1){}'], ['a:1', 'pair']])(
+    '%s',
+    (css, context) => {
+      expect(typesIn(syntax, css, { context, strict: true })).toContain('Pair Identifier Number');
+      expect(syntax.generate(syntax.parse(css, { context }))).toBe(css);
+    },
+  );
 
   test('an error in a custom reader is recovered from, with its place', () => {
     const errors = [];
@@ -115,7 +132,11 @@ describe("the parser's tables", () => {
 
   test('the walker and checkStructure know the new type', () => {
     const ast = syntax.parse('@set a:1;');
-    expect(syntax.find(ast, function () { return this.pair; }).type).toBe('Identifier');
+    expect(
+      syntax.find(ast, function () {
+        return this.pair;
+      }).type,
+    ).toBe('Identifier');
     expect(syntax.lexer.checkStructure(ast)).toBe(false);
   });
 });

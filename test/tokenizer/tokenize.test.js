@@ -41,7 +41,12 @@ test('a token stream looks ahead and pairs brackets', () => {
 });
 
 test('every kind of line end counts as one', () => {
-  expect(new OffsetToLocation('a\r\nb\rc\fd\ne').getLocation(9, 'f')).toEqual({ source: 'f', offset: 9, line: 5, column: 1 });
+  expect(new OffsetToLocation('a\r\nb\rc\fd\ne').getLocation(9, 'f')).toEqual({
+    source: 'f',
+    offset: 9,
+    line: 5,
+    column: 1,
+  });
 });
 
 test('a text past maxLength is refused', () => {
