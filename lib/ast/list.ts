@@ -29,7 +29,7 @@ export type ReduceFn<TData, TValue, TContext = List<TData>> = (
 ) => TValue;
 
 /** Where a running iteration goes next. The list updates it, which makes changes during an iteration safe. */
-interface ListCursor<TData> {
+export interface ListCursor<TData> {
   prev: ListItem<TData> | null;
   next: ListItem<TData> | null;
   /** The iteration around this one on the same list. */

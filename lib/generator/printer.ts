@@ -3,6 +3,7 @@ import type { CssNode } from '../ast/nodes.generated.js';
 import { Scanner } from '../tokenizer/scanner.js';
 import { isCloser, Token } from '../tokenizer/token-type.js';
 import { endsInHexEscape, joinsByText, kindAfter, kindBefore, Kinds, specSpacing } from './spacing.js';
+import { TextBuffer } from './text-buffer.js';
 import { missingEnd, trackBrackets } from './unclosed.js';
 
 /** Prints what stands between two children. */
@@ -11,12 +12,8 @@ export type Separator = (previous: CssNode, next: CssNode, out: Printer) => void
 /** The `print` function of each node type. */
 export type NodePrinters = ReadonlyMap<string, (node: CssNode, out: Printer) => void>;
 
-const JOIN_LENGTH = 4096;
-
 /** What a node's `print` writes to. It joins tokens so that they read back as the same tokens. */
-export class Printer {
-  private done = '';
-  private recent = '';
+export class Printer extends TextBuffer {
   /** The kind and the text of the last token. */
   previous: number = Token.EOF;
   private previousText = '';
@@ -27,10 +24,8 @@ export class Printer {
   constructor(
     private readonly printers: NodePrinters,
     private readonly spacing: Int32Array,
-  ) {}
-
-  get css(): string {
-    return this.done + this.recent;
+  ) {
+    super();
   }
 
   node(node: CssNode): void {
@@ -116,11 +111,7 @@ export class Printer {
 
   /** `isAuto` marks text that no node asked for. */
   emit(text: string, _type: Token, _isAuto: boolean): void {
-    this.recent += text;
-    if (this.recent.length < JOIN_LENGTH) return;
-    // Reading a character makes V8 join the pieces now, while they are young and in the cache: a third of the time.
-    if (this.recent.charCodeAt(0) >= 0) this.done += this.recent;
-    this.recent = '';
+    this.append(text);
   }
 
   private separate(): void {

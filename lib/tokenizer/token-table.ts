@@ -5,8 +5,8 @@ import { closerOf, Token } from './token-type.js';
 export const UNPAIRED = 0x3fff_fff0;
 
 const MIN_CAPACITY = 64;
-/** Real stylesheets have a token for every 4 to 7 characters. */
-const CHARACTERS_PER_TOKEN = 4;
+/** Real stylesheets have a token for every 3.2 to 7.6 characters. */
+const CHARACTERS_PER_TOKEN = 3;
 const BRACKET_TYPES =
   (1 << Token.Function) |
   (1 << Token.LeftParenthesis) |

@@ -1,4 +1,4 @@
-import type { List, ListItem } from '../ast/list.js';
+import type { List, ListCursor, ListItem } from '../ast/list.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import type { Route } from './routes.js';
 import type { WalkContext } from './types.js';
@@ -38,7 +38,7 @@ export function visitNode(plan: Plan, node: CssNode, place: Place, siblings: Sib
   return leave.call(context, node, place, siblings) === BREAK;
 }
 
-/** The commonest types by name: following their routes made a walk twice as slow. */
+/** The commonest types by name: following a route by its field names is slower. */
 function visitStandardFields(plan: Plan, node: CssNode): boolean {
   const { context } = plan;
   let ended: boolean;
@@ -50,6 +50,9 @@ function visitStandardFields(plan: Plan, node: CssNode): boolean {
     case 'Number':
     case 'Raw':
     case 'Operator':
+    case 'TypeSelector':
+    case 'Percentage':
+    case 'Hash':
       return false;
     case 'Value':
     case 'Selector':
@@ -73,6 +76,14 @@ function visitStandardFields(plan: Plan, node: CssNode): boolean {
       context.block = node;
       ended = visitChildren(plan, node.children);
       context.block = outer;
+      return ended;
+    }
+    case 'Function':
+    case 'PseudoClassSelector': {
+      const outer = context.function;
+      context.function = node;
+      ended = visitChildren(plan, node.children);
+      context.function = outer;
       return ended;
     }
     case 'Rule': {
@@ -113,13 +124,19 @@ function visitArray(plan: Plan, nodes: CssNode[]): boolean {
   return plan.reverse ? nodes.findLastIndex(step) !== -1 : nodes.some(step);
 }
 
+/** A cursor lets the list be changed. Storing a newly made one in each list cost a tenth of a walk. */
+let spareCursors: ListCursor<CssNode> | null = null;
+
 function visitChildren(plan: Plan, list: Siblings): boolean {
   if (!list) return false;
   if (Array.isArray(list)) return visitArray(plan, list);
   const { reverse } = plan;
-  const cursor = list.allocateCursor(list.tail, list.head);
+  const cursor = spareCursors ?? { prev: null, next: null, cursor: null };
+  spareCursors = cursor.cursor;
+  cursor.cursor = list.cursor;
+  list.cursor = cursor;
   try {
-    for (let item; (item = reverse ? cursor.prev : cursor.next) !== null;) {
+    for (let item = reverse ? list.tail : list.head; item !== null; item = reverse ? cursor.prev : cursor.next) {
       if (reverse) cursor.prev = item.prev;
       else cursor.next = item.next;
       if (visitNode(plan, item.data, item, list)) return true;
@@ -127,5 +144,8 @@ function visitChildren(plan: Plan, list: Siblings): boolean {
     return false;
   } finally {
     list.cursor = cursor.cursor;
+    cursor.prev = cursor.next = null;
+    cursor.cursor = spareCursors;
+    spareCursors = cursor;
   }
 }

@@ -1,3 +1,4 @@
+import { TextBuffer } from '../../generator/text-buffer.js';
 // Each selector and declaration was printed when it was read. Joining those texts saves building and printing a tree.
 import type { Entry, Occurrence } from './declarations/pool.js';
 import { selectorsOf, type Body, type GroupItem, type Item } from './items.js';
@@ -8,9 +9,7 @@ function printEntry({ property, text, important }: Entry): string {
   return `${property.written}:${text}${important ? `!${important === true ? 'important' : important}` : ''}`;
 }
 
-class TextWriter {
-  /** Concatenation was measured at a third of the time of joining an array. */
-  css = '';
+class TextWriter extends TextBuffer {
   private readonly heads = new Map<string, string>();
   private needsSemicolon = false;
 
@@ -21,22 +20,22 @@ class TextWriter {
 
   private declarations(declarations: readonly Occurrence[]): void {
     for (const { entry } of declarations) {
-      if (this.needsSemicolon) this.css += ';';
-      this.css += entry.css ??= printEntry(entry);
+      if (this.needsSemicolon) this.append(';');
+      this.append((entry.css ??= printEntry(entry)));
       this.needsSemicolon = true;
     }
   }
 
   private item(item: Item): void {
     if (item.kind === 'run') return this.body(item);
-    if (this.needsSemicolon) this.css += ';';
+    if (this.needsSemicolon) this.append(';');
     this.needsSemicolon = false;
     if (item.kind === 'style') {
       this.block(item.key || selectorListText(selectorsOf(item)), item);
     } else if (item.kind === 'group') {
       this.block(this.headOf(item), item);
     } else {
-      this.css += print(item.node);
+      this.append(print(item.node));
     }
   }
 
@@ -47,9 +46,9 @@ class TextWriter {
   }
 
   private block(head: string, body: Body): void {
-    this.css += `${head}{`;
+    this.append(`${head}{`);
     this.body(body);
-    this.css += '}';
+    this.append('}');
     this.needsSemicolon = false;
   }
 }
