@@ -57,19 +57,14 @@ export class OffsetToLocation {
 
   /** The position of `offset`. */
   getPosition(offset: number): Position {
-    const column = this.seek(offset);
-    return { offset: this.startOffset + offset, line: this.startLine + this.lastLine, column };
-  }
-
-  /** Moves `lastLine` to the line of `offset`, and gives the column. */
-  private seek(offset: number): number {
     const starts = (this.lineStarts ??= findLineStarts(this.source));
     let line = this.lastLine;
     // Most questions are about the line of the one before.
     if (offset < starts[line] || (line + 1 < starts.length && offset >= starts[line + 1])) {
       this.lastLine = line = searchLine(starts, offset, line);
     }
-    return Math.max(offset - starts[line], 0) + (line === 0 ? this.startColumn : 1);
+    const column = Math.max(offset - starts[line], 0) + (line === 0 ? this.startColumn : 1);
+    return { offset: this.startOffset + offset, line: this.startLine + line, column };
   }
 
   /** The position of `offset`, with the file's name. */
@@ -79,16 +74,7 @@ export class OffsetToLocation {
 
   /** The range between two offsets, in the shape of a node's `loc`. */
   getLocationRange(start: number, end: number, filename?: string): CssLocation {
-    const { startOffset, startLine } = this;
-    const column = this.seek(start);
-    const line = startLine + this.lastLine;
-    const endColumn = this.seek(end);
-    // One literal is one allocation.
-    return {
-      source: filename as string,
-      start: { offset: startOffset + start, line, column },
-      end: { offset: startOffset + end, line: startLine + this.lastLine, column: endColumn },
-    };
+    return { source: filename as string, start: this.getPosition(start), end: this.getPosition(end) };
   }
 }
 

@@ -7,14 +7,16 @@ export const UNPAIRED = 0x3fff_fff0;
 const MIN_CAPACITY = 64;
 /** Real stylesheets have a token for every 3.2 to 7.6 characters. */
 const CHARACTERS_PER_TOKEN = 3;
-const BRACKET_TYPES =
-  (1 << Token.Function) |
-  (1 << Token.LeftParenthesis) |
-  (1 << Token.RightParenthesis) |
-  (1 << Token.LeftSquareBracket) |
-  (1 << Token.RightSquareBracket) |
-  (1 << Token.LeftCurlyBracket) |
-  (1 << Token.RightCurlyBracket);
+
+const enum TypeSet {
+  Brackets = (1 << Token.Function) |
+    (1 << Token.LeftParenthesis) |
+    (1 << Token.RightParenthesis) |
+    (1 << Token.LeftSquareBracket) |
+    (1 << Token.RightSquareBracket) |
+    (1 << Token.LeftCurlyBracket) |
+    (1 << Token.RightCurlyBracket),
+}
 
 /** Tokens in parallel typed arrays, which the garbage collector never has to trace. Two EOF entries end them. */
 export class TokenTable {
@@ -49,7 +51,7 @@ export class TokenTable {
     if (index + 2 >= this.types.length) this.grow(index * 2);
     this.types[index] = type;
     this.starts[index] = start;
-    if ((BRACKET_TYPES & (1 << type)) !== 0) this.pair(type, index);
+    if ((TypeSet.Brackets & (1 << type)) !== 0) this.pair(type, index);
   }
 
   finish(sourceLength: number): void {

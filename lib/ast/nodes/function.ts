@@ -19,7 +19,7 @@ export const shape: NodeShape = { walkContext: 'function', structure: { name: St
 export function parse(parser: Parser, read: ReadChildren, scope: SequenceScope): FunctionNode {
   const start = parser.tokenStart;
   const written = parser.consume(Token.Function, 0, 1);
-  // Most functions in real stylesheets are `var()`, and one shared string is 2% of a tree's memory less.
+  // Most functions in real stylesheets are `var()`, so they share one string.
   const name = written === 'var' ? 'var' : written;
   const children = (scope.argumentsOf(canonicalName(name)) ?? read)(parser, scope);
   parser.close(Token.RightParenthesis);
