@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
-
 /** The name of each built entry, and its source under lib/. `exports` in package.json lists the same subpaths. */
-const sources = {
+export const entryPoints = {
   index: 'index',
   tokenizer: 'tokenizer/index',
   parser: 'parser/index',
@@ -25,7 +23,3 @@ const sources = {
   bundle: 'bundle/index',
   cli: 'cli/bin',
 };
-
-export const entryPoints = Object.fromEntries(
-  Object.entries(sources).filter(([, source]) => existsSync(new URL(`../lib/${source}.ts`, import.meta.url))),
-);

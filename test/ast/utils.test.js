@@ -1,6 +1,18 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clone, fromPlainObject, generate, ident, keyword, parse, property, string, url } from '../../lib/index.js';
+import {
+  clone,
+  fromPlainObject,
+  generate,
+  ident,
+  keyword,
+  lexer,
+  parse,
+  property,
+  string,
+  url,
+} from '../../lib/index.js';
 import { seeded } from '../support/arbitraries.js';
 
 test.each([
@@ -40,4 +52,10 @@ test('a clone shares nothing with its original', () => {
 test('a tree survives JSON', () => {
   const ast = parse('@media (a){b:not(c){d:e(1)}}', { positions: true });
   expect(fromPlainObject(JSON.parse(JSON.stringify(ast)))).toEqual(ast);
+});
+
+test('a tree that was stored as JSON still opens', () => {
+  const { css, ast } = JSON.parse(readFileSync(new URL('../../fixtures/stored/tree.json', import.meta.url), 'utf8'));
+  const opened = fromPlainObject(ast);
+  expect([generate(opened), lexer.checkStructure(opened)]).toEqual([css, false]);
 });

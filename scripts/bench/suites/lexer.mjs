@@ -1,13 +1,12 @@
-import { realStylesheets } from '../../stylesheets.mjs';
+import { frameworks } from '../../stylesheets.mjs';
 
 const both = (setUp) => ({ 'css-grove': () => setUp('css-grove'), 'css-tree': () => setUp('css-tree') });
 
-/** The declarations that both libraries judge: css-tree skips nested rules, and gives up on var(). */
+/** The declarations that both libraries judge: css-tree gives up on var(). */
 async function declarationsOf(name) {
   const { findAll, generate, lexer, parse } = await import(name);
-  const declarations = realStylesheets()
-    .filter(({ nested }) => !nested)
-    .flatMap(({ css }) => findAll(parse(css), ({ type }) => type === 'Declaration'))
+  const declarations = frameworks()
+    .flatMap((css) => findAll(parse(css), ({ type }) => type === 'Declaration'))
     .filter(({ property, value }) => !property.startsWith('--') && !generate(value).includes('var('));
   return { declarations, generate, lexer };
 }

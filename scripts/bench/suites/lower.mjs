@@ -10,7 +10,8 @@ async function lowerWith(library) {
 
 export default [
   {
-    name: 'lower five stylesheets for Chrome 95, Firefox 91 and Safari 15',
+    name: 'lower Bootstrap, Bulma, Pico, Animate.css and daisyUI for Chrome 95, Firefox 91 and Safari 15',
+    rounds: 2,
     contenders: { 'css-grove': () => lowerWith('css-grove/transform'), lightningcss: () => lowerWith('lightningcss') },
   },
 ];

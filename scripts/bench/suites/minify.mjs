@@ -1,4 +1,4 @@
-import { realStylesheets } from '../../stylesheets.mjs';
+import { frameworks } from '../../stylesheets.mjs';
 
 /** Each gives a function from a stylesheet to its minified text. */
 export const minifiers = {
@@ -16,7 +16,8 @@ export const minifiers = {
 
 async function viaTransform(library) {
   const { transform } = await import(library);
-  return (css) => String(transform({ filename: 'in.css', code: Buffer.from(css), minify: true }).code);
+  return (css) =>
+    String(transform({ filename: 'in.css', code: Buffer.from(css), minify: true, errorRecovery: true }).code);
 }
 
 function job(name, libraries, read) {
@@ -24,20 +25,17 @@ function job(name, libraries, read) {
     const [minify, sheets] = [await minifiers[library](), read()];
     return () => sheets.map(minify);
   };
-  return { name, contenders: Object.fromEntries(libraries.map((library) => [library, contender(library)])) };
+  return { name, rounds: 4, contenders: Object.fromEntries(libraries.map((library) => [library, contender(library)])) };
 }
-
-// csso cannot read nesting.
-const flatSheets = () => realStylesheets().flatMap(({ nested, css }) => (nested ? [] : css));
 
 /** Copies of Bootstrap, each with class names of its own, so that there is ever more to search for rules to merge. */
 function copies(count) {
-  const [bootstrap] = flatSheets();
+  const [bootstrap] = frameworks();
   return [Array.from({ length: count }, (_, copy) => bootstrap.replace(/^(\s*\.)(?=[a-z])/gm, `$1c${copy}-`)).join('')];
 }
 
 export default [
-  job('minify four stylesheets', Object.keys(minifiers), flatSheets),
+  job('minify', Object.keys(minifiers), frameworks),
   job('minify Bootstrap', ['css-grove', 'lightningcss'], () => copies(1)),
   job('minify ten Bootstraps in one file', ['css-grove', 'lightningcss'], () => copies(10)),
 ];
