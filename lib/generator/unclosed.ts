@@ -26,8 +26,8 @@ export function trackBrackets(closers: string, type: Token): string {
 /** The text that ends a token which the end of the input cut short, or `''` if it is whole. */
 export function missingEnd(type: Token, text: string): string {
   if (type === Token.Comment) return text.length >= 4 && text.endsWith('*/') ? '' : '*/';
-  // After a backslash, a line end is nothing in a string, and elsewhere leaves the backslash a delimiter.
-  const afterBackslash = isEscapedAt(text, text.length) ? '\n' : '';
+  // A backslash that ends the input is nothing in a string, and elsewhere U+FFFD.
+  const afterBackslash = !isEscapedAt(text, text.length) ? '' : type === Token.String ? '\n' : 'fffd ';
   const closer = type === Token.String ? text[0] : type === Token.Url || type === Token.BadUrl ? ')' : '';
   const isClosed = text.length > 1 && text.endsWith(closer) && !isEscapedAt(text, text.length - 1);
   return afterBackslash + (isClosed ? '' : closer);

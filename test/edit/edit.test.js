@@ -42,6 +42,7 @@ describe('an edit changes only what it touches', () => {
     ['a{color red;top:0}}b{', set('Number', { value: '1' }), 'a{color red;top:1}}b{'],
     ['a{top:0;b:"open', set('Number', { value: '1' }), 'a{top:1;b:"open'],
     ['a{b:f("open', append('StyleSheet', () => rule('c{}')), 'a{b:f("open")}c{}'],
+    ['@a\\', append('StyleSheet', () => rule('c{}')), '@a\\fffd ;\n\nc {}'],
     ['@import "a"', append('StyleSheet', () => rule('c{}')), '@import "a";\n\nc {}'],
     ['a{b:1px}', each('Dimension', (_, item, list) => list.insertData({ type: 'Identifier', name: 'c' }, item)), 'a{b:c 1px}'],
   ])('%j', (css, edit, expected) => {

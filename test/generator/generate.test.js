@@ -24,6 +24,7 @@ describe('tokens never run together', () => {
     ['a{b:c\\9/**/d}', 'a{b:c\\9/**/d}'],
     ['.a\\31/**/ b{}', '.a\\31/**/ b{}'],
     ['a/**/b{}', 'a/**/b{}'],
+    ['@supports at-rule(@a ', '@supports at-rule(@a);'],
     ['-- > a{}', '-- >a{}'],
     ['a{b:calc(1+/**/2)}', 'a{b:calc(1+/**/2)}'],
     ['a{b:"bad\n;c:d}', 'a{b:"bad\n;c:d}'],

@@ -17,7 +17,10 @@ export const shape: NodeShape = { structure: { kind: String, function: [String, 
 
 function readContents(parser: Parser): Value | Raw {
   // `at-rule(@layer)` is a known test whose argument is no value.
-  if (parser.lookupTypeNonSC(0) === Token.AtKeyword && parser.lookupTypeNonSC(1) === Token.RightParenthesis) {
+  if (
+    parser.lookupTypeNonSC(0) === Token.AtKeyword &&
+    [Token.RightParenthesis, Token.EOF].includes(parser.lookupTypeNonSC(1))
+  ) {
     parser.skipSC();
     const children = listOf<CssNode>(parser.nodes.Operator(parser));
     parser.skipSC();
