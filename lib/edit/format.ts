@@ -1,4 +1,5 @@
-import { List } from '../ast/list.js';
+import { isRule } from '../ast/node-kinds.js';
+import { listFrom } from '../ast/node-lists.js';
 import type { Atrule, Block, Comment, CssNode, Declaration, Raw, Rule, StyleSheet } from '../ast/nodes.generated.js';
 import { generate } from '../generator/generate.js';
 import { parse } from '../parser/parse.js';
@@ -24,10 +25,10 @@ class CommentPlacer {
       this.takeBefore(startOf(item), items);
       if (item.type === 'Declaration') items.push(this.declaration(item));
       else if (item.type !== 'Comment') items.push(item);
-      if (item.type === 'Rule' || item.type === 'Atrule') this.rule(item);
+      if (isRule(item)) this.rule(item);
     }
     this.takeBefore(endOf(node), items);
-    node.children = new List<CssNode>().fromArray(items);
+    node.children = listFrom(items);
   }
 
   private takeBefore(offset: number, taken: CssNode[] = []): CssNode[] {

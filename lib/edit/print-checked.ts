@@ -38,7 +38,7 @@ function spliceHead(node: Rule | Atrule, context: InlineContext): string {
   const name = node.type === 'Atrule' ? `@${node.name}` : '';
   const past = origin?.fields.prelude as CssNode | null | undefined;
   if (!origin || !past || !node.prelude) return name && prelude ? `${name} ${prelude}` : name + prelude;
-  const nameLength = node.type === 'Atrule' ? String(origin.fields.name as string).length + 1 : 0;
+  const nameLength = node.type === 'Atrule' ? (origin.fields.name as string).length + 1 : 0;
   return name + origin.source.text.slice(origin.start + nameLength, spanOf(past).start) + prelude;
 }
 

@@ -1,3 +1,4 @@
+import { isRule } from '../ast/node-kinds.js';
 import type { Atrule, Block, CssNode, DeclarationList, Rule, StyleSheet } from '../ast/nodes.generated.js';
 import { findChanged, nodesIn, originOf, spanOf, type Origin } from './origin.js';
 import { readPlaces } from './places.js';
@@ -39,7 +40,7 @@ class DocumentPrinter implements ItemWriter {
       const text = origin.source.text.slice(origin.start, origin.end);
       this.write(text);
       this.owed += closersOf(origin) + (node.type === 'Atrule' && !this.isEnded(node, origin) ? ';' : '');
-    } else if (node.type === 'Rule' || node.type === 'Atrule') {
+    } else if (isRule(node)) {
       this.rule(node, origin, margin);
     } else if (node.type === 'Block' || node.type === 'StyleSheet' || node.type === 'DeclarationList') {
       this.container(node, origin, margin);

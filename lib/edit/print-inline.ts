@@ -1,11 +1,11 @@
 // Selectors, values and preludes. New text is spliced into the old; `printChecked` then makes sure that it reads back.
 import { encodeString, encodeUrl } from '../ast/escapes.js';
-import { nodePrinters } from '../ast/node-tables.generated.js';
 import type { CssNode } from '../ast/nodes.generated.js';
 import { gapBetween } from '../generator/layout.js';
 import { PrettyPrinter } from '../generator/pretty-printer.js';
-import { Printer, type NodePrinters } from '../generator/printer.js';
+import { Printer } from '../generator/printer.js';
 import { safeSpacing } from '../generator/spacing.js';
+import { standardPrinters } from '../generator/standard-printers.js';
 import { Scanner } from '../tokenizer/scanner.js';
 import { Token } from '../tokenizer/token-type.js';
 import { fieldsOf, findPlaces, nodesIn, originOf, spanOf, type Field, type Origin } from './origin.js';
@@ -16,14 +16,12 @@ export interface InlineContext {
   changed: Set<CssNode>;
 }
 
-let printers: NodePrinters | undefined;
-
 const isPunctuation = (node: CssNode): boolean => ['Operator', 'Combinator', 'WhiteSpace'].includes(node.type);
 const isNode = (field: Field): field is CssNode => typeof field === 'object' && field !== null;
 
 /** Prints a node anew, in the document's manner. Parsed nodes inside it keep their text. */
 function printAnew(root: CssNode, context: InlineContext): string {
-  printers ??= new Map(Object.entries(nodePrinters)) as NodePrinters;
+  const printers = standardPrinters();
   const out = context.source.isCompact ? new Printer(printers, safeSpacing) : new PrettyPrinter(printers, '');
   const print = out.node.bind(out);
   out.node = (node) => {

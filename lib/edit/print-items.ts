@@ -84,7 +84,7 @@ export function printItems(container: Container, places: Place[], tail: string, 
     }
   };
 
-  if (items.length > 0 && places.length === 0 && tail.trim() !== '' && tail.trimEnd().endsWith('*/')) {
+  if (items.length > 0 && places.length === 0 && tail.trimEnd().endsWith('*/')) {
     out.write(tail.trimEnd());
     tail = tail.slice(tail.trimEnd().length);
     isFirst = false;

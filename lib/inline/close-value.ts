@@ -1,6 +1,7 @@
 import { decodeString, decodeUrl, encodeString, encodeUrl } from '../ast/escapes.js';
+import { trackBrackets } from '../generator/unclosed.js';
 import { Scanner } from '../tokenizer/scanner.js';
-import { closerOf, isCloser, Token } from '../tokenizer/token-type.js';
+import { Token } from '../tokenizer/token-type.js';
 
 function closeToken(type: Token, text: string): string {
   if (type === Token.String) return encodeString(decodeString(text));
@@ -12,7 +13,7 @@ function closeToken(type: Token, text: string): string {
 /** Closes what the end of the input closed in a good value, so that it cannot swallow what is written after it. */
 export function closeValue(value: string): string {
   const scanner = new Scanner(`${value};`, 0);
-  const closers: string[] = [];
+  let closers = '';
   let closed = value;
   for (let start = 0; start < value.length; start = scanner.end) {
     let type = scanner.next();
@@ -21,10 +22,7 @@ export function closeValue(value: string): string {
       type = new Scanner(value, start).next();
       closed = value.slice(0, start) + closeToken(type, value.slice(start));
     }
-    const closer = closerOf(type);
-    if (isCloser(type)) closers.pop();
-    else if (closer === Token.RightParenthesis) closers.push(')');
-    else if (closer !== Token.EOF) closers.push(closer === Token.RightSquareBracket ? ']' : '}');
+    closers = trackBrackets(closers, type);
   }
-  return closed + closers.reverse().join('');
+  return closed + closers;
 }

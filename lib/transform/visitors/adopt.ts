@@ -1,4 +1,5 @@
 import { List } from '../../ast/list.js';
+import { listFrom } from '../../ast/node-lists.js';
 import { nodeShapes } from '../../ast/node-tables.generated.js';
 import type { CssNode } from '../../ast/nodes.generated.js';
 import { walk } from '../../walker/index.js';
@@ -22,7 +23,7 @@ export function adopt(returned: readonly unknown[], replaced: CssNode, onCopy: (
     node.loc ??= replaced.loc;
     for (const [field, allowed] of Object.entries(nodeShapes[type].structure)) {
       const value = node[field];
-      if (value instanceof List || Array.isArray(value)) node[field] = new List().fromArray([...value].map(adoptNode));
+      if (value instanceof List || Array.isArray(value)) node[field] = listFrom([...value].map(adoptNode));
       else if (typeof value === 'object' && value !== null) node[field] = adoptNode(value);
       else if (typeof value === 'number') node[field] = String(value);
       else if (value === undefined) node[field] = defaultOf([allowed].flat(), type, field);
